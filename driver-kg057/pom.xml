@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pilcd</groupId>
+    <artifactId>pilcd</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>driver-kg057</artifactId>
+  <description>Driver and simulator for the Kyocera KG057 320x240 panel</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pilcd</groupId>
+      <artifactId>driver-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
