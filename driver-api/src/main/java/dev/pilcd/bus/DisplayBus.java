@@ -1,0 +1,58 @@
+package dev.pilcd.bus;
+
+import dev.pilcd.time.BusClock;
+
+/**
+ * Pins and time: sets lines, turns them around, reads them and waits. It knows no chip.
+ *
+ * <p>Lines are given as masks, in which bit n stands for line n: on a GPIO bus, BCM number n. The
+ * lines of one write may change a moment apart and in any order, so a clock edge needs a write of
+ * its own. A bus is thread-safe, and displays on different lines can share it. Faults raise {@link
+ * dev.pilcd.error.DisplayException}.
+ */
+public interface DisplayBus extends AutoCloseable {
+  /**
+   * Takes lines for one display and puts them in their starting state. If it fails, none is taken.
+   *
+   * @param finish what ends the display safely, should the bus be closed before it
+   * @throws IllegalArgumentException if a line does not exist on this bus or is taken
+   */
+  Claim claim(LineRequest request, Runnable finish);
+
+  /**
+   * Performs the steps in order, in as few transfers as the bus allows, and returns once the last
+   * has happened.
+   *
+   * @throws IllegalArgumentException before any pin moves, if a step uses an unclaimed line
+   */
+  void play(Sequence sequence);
+
+  /** Returns the clock that this bus runs on. */
+  BusClock clock();
+
+  /** Finishes the displays that are still open, then frees the bus. Closing twice is harmless. */
+  @Override
+  void close();
+
+  /** Sets each of the output lines to its bit in {@code levels}. */
+  default void write(int lines, int levels) {
+    play(new Sequence().write(lines, levels));
+  }
+
+  /** Stops driving the lines, so that a chip can. */
+  default void turnToInput(int lines) {
+    play(new Sequence().turnToInput(lines));
+  }
+
+  /** Drives the lines, each at its bit in {@code levels} from the start. */
+  default void turnToOutput(int lines, int levels) {
+    play(new Sequence().turnToOutput(lines, levels));
+  }
+
+  /** Returns the levels of the lines, with all other bits zero. */
+  default int read(int lines) {
+    Sequence sequence = new Sequence().read(lines);
+    play(sequence);
+    return sequence.reading(0);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.pilcd.bus.mock;
+
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.StepwiseBus;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.VirtualClock;
+import java.util.List;
+
+/**
+ * A bus on a simulated {@link Board}. Attach a simulated chip to {@link #board()}, and open a
+ * driver on the bus.
+ *
+ * <p>Moving a pin takes no virtual time, so a driver meets a minimum time only by waiting for it.
+ * The mock is strict: writing to an input is an error. Like a real module, the board outlives the
+ * bus, and a new bus can be opened on it.
+ */
+public final class MockBus extends StepwiseBus {
+  private final Board board;
+  private final EdgeRecorder recorder;
+  private long operations;
+  private long firstFailure = Long.MAX_VALUE;
+  private long lastFailure;
+
+  /** Creates a bus on a new board. */
+  public MockBus() {
+    this(new Board());
+  }
+
+  /** Creates a bus on a board that may already have chips and a past. */
+  public MockBus(Board board) {
+    super(board.clock(), PinMap.HIGHEST_PIN + 1);
+    this.board = board;
+    this.recorder = board.attach(new EdgeRecorder(board));
+  }
+
+  /** Returns the board, for simulated chips to attach to. */
+  public Board board() {
+    return board;
+  }
+
+  @Override
+  public VirtualClock clock() {
+    return board.clock();
+  }
+
+  @Override
+  public int claimedLines() {
+    return super.claimedLines();
+  }
+
+  /**
+   * Returns every edge since the start or {@link #clearEdges}, whichever side made it.
+   *
+   * @throws IllegalStateException if the pins changed more than 1,048,576 times
+   */
+  public List<Edge> edges() {
+    return recorder.edges();
+  }
+
+  /** Returns how often a pin rose since the start or {@link #clearEdges}, with no upper limit. */
+  public long pulses(int pin) {
+    return recorder.rises(pin);
+  }
+
+  /** Forgets the recorded edges and pulses. */
+  public void clearEdges() {
+    recorder.clear();
+  }
+
+  /** Returns how many operations were tried: claims, writes, turn-arounds, reads and wave calls. */
+  public long operations() {
+    synchronized (board) {
+      return operations;
+    }
+  }
+
+  /** Makes the nth operation from now, counting from 1, fail with no effect on the pins. */
+  public void failOnce(long nth) {
+    synchronized (board) {
+      failFrom(nth);
+      lastFailure = firstFailure;
+    }
+  }
+
+  /** Makes the nth operation from now and all later ones fail, until {@link #stopFailing}. */
+  public void failFrom(long nth) {
+    if (nth < 1) {
+      throw new IllegalArgumentException("Operations count from 1, not " + nth + ".");
+    }
+    synchronized (board) {
+      firstFailure = operations + nth;
+      lastFailure = Long.MAX_VALUE;
+    }
+  }
+
+  /** Withdraws any injected failure. */
+  public void stopFailing() {
+    synchronized (board) {
+      firstFailure = Long.MAX_VALUE;
+    }
+  }
+
+  private void countOperation() {
+    synchronized (board) {
+      operations++;
+      if (operations >= firstFailure && operations <= lastFailure) {
+        throw new DisplayException(
+            "Operation " + operations + " of the mock bus failed.", "A test injected this fault.");
+      }
+    }
+  }
+
+  @Override
+  protected void acquire(LineRequest request) {
+    countOperation();
+    board.turnToInput(request.inputs());
+    board.write(request.outputs(), request.startHigh());
+    board.turnToOutput(request.outputs());
+  }
+
+  @Override
+  protected void setLevels(int lines, int levels) {
+    countOperation();
+    int inputs = lines & ~board.hostOutputs();
+    if (inputs != 0) {
+      throw new IllegalStateException(
+          "Pin %s is an input. Turn it to an output before writing to it."
+              .formatted(Integer.numberOfTrailingZeros(inputs)));
+    }
+    board.write(lines, levels);
+  }
+
+  @Override
+  protected void setInputs(int lines) {
+    countOperation();
+    board.turnToInput(lines);
+  }
+
+  @Override
+  protected void setOutputs(int lines, int levels) {
+    countOperation();
+    board.write(lines, levels);
+    board.turnToOutput(lines);
+  }
+
+  @Override
+  protected int getLevels(int lines) {
+    countOperation();
+    return board.read(lines);
+  }
+
+  @Override
+  protected void release(int lines) {
+    // As on a Pi, the lines stay as they were left.
+  }
+
+  @Override
+  protected void shutDown() {
+    board.detach(recorder);
+  }
+}

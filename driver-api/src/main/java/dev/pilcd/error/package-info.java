@@ -1,0 +1,2 @@
+/** The errors that hardware and I/O raise. */
+package dev.pilcd.error;

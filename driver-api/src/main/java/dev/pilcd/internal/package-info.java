@@ -1,0 +1,2 @@
+/** Helpers shared by pilcd's own modules. Not API. */
+package dev.pilcd.internal;

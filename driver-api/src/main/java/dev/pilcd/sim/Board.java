@@ -1,0 +1,148 @@
+package dev.pilcd.sim;
+
+import java.util.Arrays;
+
+/**
+ * The wires between a simulated host and its simulated chips, and the virtual time they share.
+ *
+ * <p>A host (the mock bus, the simulated pigpiod, a recording) moves the lines through the methods
+ * here, and {@link Device}s answer. A line that nobody drives reads high if a chip pulls it up, and
+ * low otherwise. The board's monitor guards the board, its clock and all its devices.
+ */
+public final class Board {
+  private final VirtualClock clock = new VirtualClock(this);
+  private Device[] devices = {};
+  private int hostOutputs;
+  private int hostLevels;
+  private int deviceOutputs;
+  private int deviceLevels;
+  private int pullUps;
+  private int levels;
+  private int announcedOutputs;
+  private boolean settling;
+  private long now;
+
+  /** Creates a board at time 0, with every line an input of the host. */
+  public Board() {}
+
+  /** Returns the board's clock. */
+  public VirtualClock clock() {
+    return clock;
+  }
+
+  /** Connects a device that was made for this board, and returns it. */
+  public synchronized <T extends Device> T attach(T device) {
+    if (!equals(device.board()) || Arrays.asList(devices).contains(device)) {
+      throw new IllegalArgumentException("A device attaches once, to the board it was made for.");
+    }
+    devices = Arrays.copyOf(devices, devices.length + 1);
+    devices[devices.length - 1] = device;
+    devicesChanged();
+    device.onAttach();
+    return device;
+  }
+
+  /** Disconnects a device, as if it were unplugged. */
+  public synchronized void detach(Device device) {
+    devices = Arrays.stream(devices).filter(d -> !d.equals(device)).toArray(Device[]::new);
+    devicesChanged();
+  }
+
+  /** Sets the host's output register. A line that is an input takes its level once it is turned. */
+  public synchronized void write(int lines, int newLevels) {
+    hostLevels = (hostLevels & ~lines) | (newLevels & lines);
+    settle();
+  }
+
+  /** Makes the host drive the lines, at the levels last written. */
+  public synchronized void turnToOutput(int lines) {
+    hostOutputs |= lines;
+    settle();
+  }
+
+  /** Makes the host stop driving the lines. */
+  public synchronized void turnToInput(int lines) {
+    hostOutputs &= ~lines;
+    settle();
+  }
+
+  /** Samples lines as the host does, so that a chip can object if its data is not valid yet. */
+  public synchronized int read(int lines) {
+    for (Device device : devices) {
+      device.onRead(lines);
+    }
+    return levels & lines;
+  }
+
+  /** Returns the levels of all lines, as a probe sees them, with no effect on any device. */
+  public synchronized int levels() {
+    return levels;
+  }
+
+  /** Returns the mask of the lines that the host drives. */
+  public synchronized int hostOutputs() {
+    return hostOutputs;
+  }
+
+  long now() {
+    return now;
+  }
+
+  void devicesChanged() {
+    deviceOutputs = 0;
+    deviceLevels = 0;
+    pullUps = 0;
+    for (Device device : devices) {
+      deviceOutputs |= device.drivenLines();
+      deviceLevels |= device.drivenLevels();
+      pullUps |= device.pulledUpLines();
+    }
+    settle();
+  }
+
+  /** Tells devices of one change at a time: a chip's answer waits until all have seen its cause. */
+  private void settle() {
+    if (settling) {
+      return;
+    }
+    settling = true;
+    try {
+      for (int after = resolve();
+          after != levels || hostOutputs != announcedOutputs;
+          after = resolve()) {
+        int before = levels;
+        int turned = hostOutputs ^ announcedOutputs;
+        levels = after;
+        announcedOutputs = hostOutputs;
+        for (Device device : devices) {
+          device.notice(before, after, turned);
+        }
+      }
+    } finally {
+      settling = false;
+    }
+  }
+
+  private int resolve() {
+    int undriven = ~(hostOutputs | deviceOutputs);
+    return (hostLevels & hostOutputs) | (deviceLevels & ~hostOutputs) | (pullUps & undriven);
+  }
+
+  /** Moves time on, rings the alarms on the way in order, and returns how many rang. */
+  long advanceTo(long time) {
+    for (long rung = 0; ; rung++) {
+      Device first = null;
+      for (Device device : devices) {
+        if (device.alarm() <= time && (first == null || device.alarm() < first.alarm())) {
+          first = device;
+        }
+      }
+      if (first == null) {
+        now = Math.max(now, time);
+        return rung;
+      }
+      now = Math.max(now, first.alarm());
+      first.ring();
+    }
+  }
+}

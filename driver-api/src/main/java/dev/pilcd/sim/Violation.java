@@ -1,0 +1,21 @@
+package dev.pilcd.sim;
+
+import dev.pilcd.internal.Nanos;
+import java.time.Duration;
+
+/**
+ * One breach of a datasheet, as a simulated chip saw it.
+ *
+ * @param time when it happened, on the virtual clock
+ * @param symbol the datasheet's symbol, such as {@code tDS}, or a word for a rule that has none
+ * @param rule what the symbol stands for
+ * @param limit what the datasheet allows
+ * @param measured what happened
+ */
+public record Violation(Duration time, String symbol, String rule, String limit, String measured) {
+  @Override
+  public String toString() {
+    return "at %s: %s (%s) must be %s, was %s"
+        .formatted(Nanos.format(time.toNanos()), symbol, rule, limit, measured);
+  }
+}

@@ -1,0 +1,2 @@
+/** The simulated board that simulated chips attach to, at pin level. */
+package dev.pilcd.sim;

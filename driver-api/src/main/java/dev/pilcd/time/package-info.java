@@ -1,0 +1,2 @@
+/** Clocks, deadlines and background jobs. */
+package dev.pilcd.time;

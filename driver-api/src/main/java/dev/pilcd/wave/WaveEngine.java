@@ -1,0 +1,64 @@
+package dev.pilcd.wave;
+
+/**
+ * pigpio's wave calls. Waves are built in a small memory that all clients of a daemon share, and
+ * DMA plays them without the CPU. They outlive the client that made them.
+ *
+ * <p>Each call returns once it has taken effect. Faults raise {@link
+ * dev.pilcd.error.DisplayException}.
+ */
+public interface WaveEngine {
+  /** Control blocks in wave memory. A pulse takes one for its levels and one for its delay. */
+  int CONTROL_BLOCKS = 23_836;
+
+  /** Data words in wave memory. A pulse takes one for each mask that is not zero. */
+  int DATA_WORDS = 15_958;
+
+  /** Wave ids must stay below this. pigpio does not check it, and corrupts its memory beyond. */
+  int MAX_WAVES = 250;
+
+  /** The most pulses that one socket command carries, and so the most in a wave. */
+  int MAX_PULSES = 5_461;
+
+  /** What {@link #playing} returns when nothing plays. */
+  int IDLE = -1;
+
+  /** What {@link #playing} returns when DMA runs outside any wave that exists. */
+  int UNKNOWN = -2;
+
+  /**
+   * Builds a wave and returns its id. A failed call leaves no pulses staged.
+   *
+   * @throws WaveMemoryException if it does not fit
+   */
+  int create(Pulses pulses);
+
+  /**
+   * Builds a wave that takes a fixed share of the memory, so that any wave of the same share can
+   * reuse its place, and returns its id. A failed call leaves no pulses staged.
+   *
+   * @throws WaveMemoryException if it does not fit
+   */
+  int createPadded(Pulses pulses, int percent);
+
+  /** Deletes a wave that DMA has left. Its place serves only a wave of exactly the same size. */
+  void delete(int wave);
+
+  /** Plays a wave, now or after the one sent last. */
+  void send(int wave, WaveMode mode);
+
+  /** Cuts off whatever plays, wherever it is, and starts the chain. */
+  void play(WaveChain chain);
+
+  /** Returns the id of the wave in play, {@link #IDLE} or {@link #UNKNOWN}. Unsure in a chain. */
+  int playing();
+
+  /** Tells whether DMA is running. */
+  boolean busy();
+
+  /** Stops DMA at once, and leaves the lines as they are. */
+  void stop();
+
+  /** Deletes every wave, other clients' too. It does not stop DMA. */
+  void clear();
+}

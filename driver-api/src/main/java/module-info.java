@@ -1,0 +1,24 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The display bus and its implementations, wave engines, clocks and the simulated board. */
+@NullMarked
+// The drivers that share the internal package are built later, and pigpioj has no descriptor.
+@SuppressWarnings({"module", "requires-automatic"})
+module dev.pilcd.api {
+  requires transitive java.desktop;
+  requires static transitive org.jspecify;
+  requires org.slf4j;
+  requires static uk.pigpioj;
+
+  exports dev.pilcd.bus;
+  exports dev.pilcd.bus.mock;
+  exports dev.pilcd.error;
+  exports dev.pilcd.sim;
+  exports dev.pilcd.time;
+  exports dev.pilcd.wave;
+  exports dev.pilcd.internal to
+      dev.pilcd.cli,
+      dev.pilcd.fcd1621,
+      dev.pilcd.hd44780,
+      dev.pilcd.kg057;
+}

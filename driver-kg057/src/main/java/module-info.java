@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The KG057 driver and its simulator. */
+@NullMarked
+@SuppressWarnings("module") // The name ends in digits because the part number does.
+module dev.pilcd.kg057 {
+  requires transitive dev.pilcd.api;
+  requires org.slf4j;
+}
