@@ -7,11 +7,14 @@ import org.jspecify.annotations.NullMarked;
 module dev.pilcd.api {
   requires transitive java.desktop;
   requires static transitive org.jspecify;
+  requires transitive com.pi4j;
+  requires com.pi4j.library.gpiod;
   requires org.slf4j;
   requires static uk.pigpioj;
 
   exports dev.pilcd.bus;
   exports dev.pilcd.bus.mock;
+  exports dev.pilcd.bus.pi4j;
   exports dev.pilcd.error;
   exports dev.pilcd.sim;
   exports dev.pilcd.time;

@@ -1,0 +1,122 @@
+package dev.pilcd.bus.pi4j;
+
+import static dev.pilcd.internal.SafeText.escape;
+import static dev.pilcd.internal.SafeText.quote;
+
+import com.pi4j.boardinfo.util.BoardInfoHelper;
+import com.pi4j.library.gpiod.internal.GpioDContext;
+import com.pi4j.library.gpiod.internal.GpioDException;
+import com.pi4j.library.gpiod.internal.GpioLine;
+import com.pi4j.library.gpiod.internal.LineRequestFlag;
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.error.DisplayException;
+import java.io.File;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The GPIO chip behind the Pi's header, which hands lines to every {@link Pi4jBus} in the JVM.
+ *
+ * <p>It has a {@link GpioDContext} of its own and never closes it. Pi4J's shared one is closed when
+ * any Pi4J context shuts down, which turns every line into a dangling pointer. One for each bus
+ * would leak: opening one opens all the Pi's GPIO chips, and closing it closes only the header's.
+ */
+final class GpioHeader {
+  static final GpioHeader OF_THIS_PI =
+      new GpioHeader(new GpioDContext(), BoardInfoHelper::runningOnRaspberryPi, new File("/dev"));
+
+  private static final String CONSUMER = "pilcd";
+  private static final int PULL_UP = LineRequestFlag.BIAS_PULL_UP.getVal();
+  private static final int PULL_DOWN = LineRequestFlag.BIAS_PULL_DOWN.getVal();
+
+  private final GpioDContext gpiod;
+  private final BooleanSupplier isPi;
+  private final File devices;
+
+  GpioHeader(GpioDContext gpiod, BooleanSupplier isPi, File devices) {
+    this.gpiod = gpiod;
+    this.isPi = isPi;
+    this.devices = devices;
+  }
+
+  /** Opens the chip, unless it is open. */
+  void open() {
+    if (!isPi.getAsBoolean()) {
+      throw new DisplayException(
+          "This machine is not a Raspberry Pi that Pi4J knows.",
+          "Use the simulator, or reach a Pi over the network with the pigpiod bus.");
+    }
+    try {
+      gpiod.initialize();
+    } catch (LinkageError failure) {
+      throw new DisplayException(
+          "Pi4J's native library cannot be loaded.",
+          "It needs ARMv7, glibc 2.33 and a temporary directory that is not mounted noexec;"
+              + " on a Pi 1, a first Pi Zero or Bullseye, use the pigpiod bus.",
+          failure);
+    } catch (GpioDException | IllegalStateException failure) {
+      throw cannotOpen(failure);
+    }
+  }
+
+  private DisplayException cannotOpen(RuntimeException failure) {
+    File[] chips = devices.listFiles((directory, name) -> name.startsWith("gpiochip"));
+    boolean forbidden =
+        String.valueOf(failure.getMessage()).contains("Permission denied")
+            || (chips != null && !Arrays.stream(chips).allMatch(File::canWrite));
+    if (forbidden) {
+      return new DisplayException(
+          "There is no permission to open /dev/gpiochip*.",
+          "Run 'sudo usermod -aG gpio $USER', then log in again.",
+          failure);
+    }
+    return new DisplayException(
+        "The Pi's GPIO chip cannot be opened: " + reason(failure) + ".",
+        "Check that /dev/gpiochip0 exists; in a container, pass the GPIO devices through.",
+        failure);
+  }
+
+  /**
+   * Takes a line from the kernel, in its starting state. Each output is also pulled towards its
+   * starting level. The pull lasts through turn-arounds and outlives the process, so a clock or a
+   * chip select rests at that level on kernels that make released lines inputs.
+   */
+  synchronized GpioLine take(int pin, LineRequest request) {
+    GpioLine line = gpiod.getOrOpenLine(pin);
+    int level = (request.startHigh() >>> pin) & 1;
+    try {
+      if ((request.inputs() & (1 << pin)) != 0) {
+        line.requestInputFlags(CONSUMER, PULL_UP);
+      } else {
+        line.requestOutputFlags(CONSUMER, level == 1 ? PULL_UP : PULL_DOWN, level);
+      }
+      return line;
+    } catch (GpioDException failure) {
+      throw cannotTake(line, pin + " for " + request.pins().signalsOn(1 << pin), failure);
+    }
+  }
+
+  private static DisplayException cannotTake(GpioLine line, String pin, GpioDException failure) {
+    line.update();
+    if (!line.isUsed()) {
+      return new DisplayException(
+          "The kernel refused pin " + pin + ": " + reason(failure) + ".",
+          "Choose another pin, or turn off the SPI, I2C, UART or overlay that has it.",
+          failure);
+    }
+    String holder = line.getConsumer();
+    return new DisplayException(
+        "Pin %s is in use%s.".formatted(pin, holder == null ? "" : " by " + quote(holder)),
+        "Stop the program or turn off the interface that holds it, or choose another pin.",
+        failure);
+  }
+
+  /** Returns a line that {@link #take} gave out. */
+  synchronized void giveBack(GpioLine line) {
+    gpiod.closeLine(line);
+  }
+
+  static String reason(RuntimeException failure) {
+    return escape(String.valueOf(failure.getMessage()));
+  }
+}

@@ -1,0 +1,213 @@
+package dev.pilcd.bus.pi4j;
+
+import com.pi4j.context.Context;
+import com.pi4j.event.ShutdownEvent;
+import com.pi4j.event.ShutdownListener;
+import com.pi4j.library.gpiod.internal.GpioDException;
+import com.pi4j.library.gpiod.internal.GpioLine;
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.StepwiseBus;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Cleanup;
+import dev.pilcd.time.BusClock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Pi's own GPIO lines, through Pi4J's gpiod library. It needs membership of the {@code gpio}
+ * group, and neither root nor a daemon. It has no waves, so it cannot scan a KG057.
+ *
+ * <p>Several buses and the application's own Pi4J contexts can be open at once, on different pins,
+ * and close in any order. No Pi4J plugin takes part, so a mock on the class path is never used.
+ */
+public final class Pi4jBus extends StepwiseBus {
+  private static final int LINE_COUNT = PinMap.HIGHEST_PIN + 1;
+
+  private final GpioHeader header;
+  private final @Nullable Context context;
+  private final ShutdownListener closeWithContext = new CloseWithContext();
+
+  /** Guards the fields below, so that no call reaches a line that another thread has released. */
+  private final Object lineLock = new Object();
+
+  private final @Nullable GpioLine[] held = new GpioLine[LINE_COUNT];
+  private int outputs;
+  private int outputLevels;
+
+  private Pi4jBus(GpioHeader header, @Nullable Context context) {
+    super(BusClock.system(), LINE_COUNT);
+    this.header = header;
+    this.context = context;
+  }
+
+  /**
+   * Opens the Pi's GPIO. No pin moves until a display claims it.
+   *
+   * @throws DisplayException if this is not a Pi, permission is lacking, or Pi4J cannot run here
+   */
+  public static Pi4jBus open() {
+    return open(GpioHeader.OF_THIS_PI, null);
+  }
+
+  /**
+   * Opens the Pi's GPIO for as long as the application's own context lives. Shutting the context
+   * down first finishes the displays and closes the bus; closing the bus leaves the context alone.
+   *
+   * @throws DisplayException if this is not a Pi, permission is lacking, or Pi4J cannot run here
+   * @throws IllegalStateException if the context has been shut down
+   */
+  public static Pi4jBus open(Context context) {
+    return open(GpioHeader.OF_THIS_PI, context);
+  }
+
+  static Pi4jBus open(GpioHeader header, @Nullable Context context) {
+    header.open();
+    var bus = new Pi4jBus(header, context);
+    if (context != null) {
+      // Listening before asking leaves no moment in which a shutdown could go unnoticed.
+      context.addListener(bus.closeWithContext);
+      if (context.isShutdown()) {
+        throw Cleanup.after(
+            new IllegalStateException("The Pi4J context has been shut down."), bus::close);
+      }
+    }
+    return bus;
+  }
+
+  @Override
+  protected void acquire(LineRequest request) {
+    synchronized (lineLock) {
+      int taken = 0;
+      try {
+        for (int pin : request.pins().asMap().values()) {
+          held[pin] = header.take(pin, request);
+          taken |= 1 << pin;
+        }
+      } catch (RuntimeException failure) {
+        release(taken);
+        throw failure instanceof GpioDException gpiod ? fault(gpiod) : failure;
+      }
+      outputs |= request.outputs();
+      outputLevels = (outputLevels & ~taken) | request.startHigh();
+    }
+  }
+
+  @Override
+  protected void setLevels(int lines, int levels) {
+    synchronized (lineLock) {
+      requireOutputs(lines);
+      try {
+        // Each write is a system call, even one that changes nothing.
+        for (int left = lines & (levels ^ outputLevels); left != 0; left &= left - 1) {
+          int pin = Integer.numberOfTrailingZeros(left);
+          line(pin).setValue((levels >>> pin) & 1);
+          outputLevels ^= 1 << pin;
+        }
+      } catch (GpioDException failure) {
+        throw fault(failure);
+      }
+    }
+  }
+
+  @Override
+  protected void setInputs(int lines) {
+    synchronized (lineLock) {
+      try {
+        for (int left = lines & outputs; left != 0; left &= left - 1) {
+          int pin = Integer.numberOfTrailingZeros(left);
+          line(pin).setDirectionInput();
+          outputs &= ~(1 << pin);
+        }
+      } catch (GpioDException failure) {
+        throw fault(failure);
+      }
+    }
+  }
+
+  @Override
+  protected void setOutputs(int lines, int levels) {
+    synchronized (lineLock) {
+      try {
+        for (int left = lines & ~outputs; left != 0; left &= left - 1) {
+          int pin = Integer.numberOfTrailingZeros(left);
+          line(pin).setDirectionOutput((levels >>> pin) & 1);
+          outputs |= 1 << pin;
+          outputLevels = (outputLevels & ~(1 << pin)) | (levels & (1 << pin));
+        }
+      } catch (GpioDException failure) {
+        throw fault(failure);
+      }
+      setLevels(lines, levels);
+    }
+  }
+
+  @Override
+  protected int getLevels(int lines) {
+    synchronized (lineLock) {
+      int levels = 0;
+      try {
+        for (int left = lines; left != 0; left &= left - 1) {
+          int pin = Integer.numberOfTrailingZeros(left);
+          levels |= line(pin).getValue() << pin;
+        }
+      } catch (GpioDException failure) {
+        throw fault(failure);
+      }
+      return levels;
+    }
+  }
+
+  @Override
+  protected void release(int lines) {
+    synchronized (lineLock) {
+      for (int left = lines; left != 0; left &= left - 1) {
+        int pin = Integer.numberOfTrailingZeros(left);
+        header.giveBack(line(pin));
+        held[pin] = null;
+      }
+      outputs &= ~lines;
+    }
+  }
+
+  @Override
+  protected void shutDown() {
+    if (context != null) {
+      context.removeListener(closeWithContext);
+    }
+  }
+
+  private GpioLine line(int pin) {
+    GpioLine line = held[pin];
+    if (line == null) {
+      throw new IllegalStateException("Pin " + pin + " has been released.");
+    }
+    return line;
+  }
+
+  private void requireOutputs(int lines) {
+    if ((lines & ~outputs) != 0) {
+      int pin = Integer.numberOfTrailingZeros(lines & ~outputs);
+      String state = held[pin] == null ? "has been released" : "is an input";
+      throw new IllegalStateException("Pin " + pin + " " + state + ", and cannot be written.");
+    }
+  }
+
+  private static DisplayException fault(GpioDException failure) {
+    return new DisplayException(
+        "The kernel refused a GPIO call: " + GpioHeader.reason(failure) + ".",
+        "See dmesg for the cause, then open the display again.",
+        failure);
+  }
+
+  private final class CloseWithContext implements ShutdownListener {
+    @Override
+    public void beforeShutdown(ShutdownEvent event) {
+      close();
+    }
+
+    @Override
+    public void onShutdown(ShutdownEvent event) {
+      // The bus was closed before the shutdown began.
+    }
+  }
+}
