@@ -1,0 +1,133 @@
+package dev.pilcd.bus.pigpio;
+
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.pigpio.Command;
+import dev.pilcd.internal.pigpio.PigpioCalls;
+import dev.pilcd.internal.pigpio.PigpioErrors;
+import dev.pilcd.wave.Pulses;
+import uk.pigpioj.PigpioGpio;
+import uk.pigpioj.PigpioJNI;
+
+/**
+ * The running pigpio library. Callers hold this object's monitor, because pigpio updates the mode
+ * registers without a lock, and unmaps them when it terminates.
+ */
+final class NativePigpio implements PigpioCalls {
+  /** What pigpioj answers, without starting pigpio, whenever it has tried before in this JVM. */
+  private static final int NOT_TRIED = 0;
+
+  private static final int KEEP_CLOCK_SETTING = -1;
+
+  private final PigpioJNI library;
+  private final PulseArrays pulseArrays = new PulseArrays();
+  private boolean terminated;
+
+  private NativePigpio(PigpioJNI library) {
+    this.library = library;
+  }
+
+  /** Starts pigpio. pigpioj's factory is avoided: the environment can make it pick a socket. */
+  static NativePigpio start() {
+    int result = load();
+    var pigpio = new NativePigpio(new PigpioJNI());
+    if (result == NOT_TRIED) {
+      if (pigpio.tryCall(Command.GET_MODE, 0, 0) != PigpioErrors.NOT_INITIALISED) {
+        throw new DisplayException(
+            "Other code in this program is already running pigpio.",
+            "Close it first, or let both use the pigpio daemon.");
+      }
+      result = PigpioGpio.initialise(KEEP_CLOCK_SETTING, KEEP_CLOCK_SETTING);
+    }
+    if (result < 0) {
+      throw new DisplayException(
+          "pigpio did not start; it gives its reason on standard error.",
+          "Run as root with access to /dev/mem, stop pigpiod, and install a pigpio that knows this"
+              + " board.");
+    }
+    return pigpio;
+  }
+
+  private static int load() {
+    try {
+      return PigpioJNI.initialise();
+    } catch (RuntimeException unloadable) {
+      throw new DisplayException(
+          "pigpioj's native library did not load, most likely because libpigpio.so.1 is missing.",
+          "Install it with: sudo apt install libpigpio1, or build pigpio from its source.",
+          unloadable);
+    }
+  }
+
+  @Override
+  public int tryCall(Command command, int first, int second) {
+    requireRunning();
+    try {
+      return switch (command) {
+        case SET_MODE -> library.setMode(first, second);
+        case GET_MODE -> library.getMode(first);
+        case SET_PULL -> library.setPullUpDown(first, second);
+        case READ -> library.read(first);
+        case WRITE -> library.write(first, second != 0);
+        case VERSION -> library.getVersion();
+        case WAVE_NEW -> library.gpioWaveAddNew();
+        case WAVE_CREATE -> library.gpioWaveCreate();
+        case WAVE_CREATE_PADDED -> library.gpioWaveCreatePad(first, first, 0);
+        case WAVE_DELETE -> library.gpioWaveDelete(first);
+        case WAVE_SEND -> library.gpioWaveTxSend(first, second);
+        case WAVE_AT -> library.gpioWaveTxAt();
+        case WAVE_BUSY -> library.gpioWaveTxBusy();
+        case WAVE_STOP -> library.gpioWaveTxStop();
+        case WAVE_CLEAR -> library.gpioWaveClear();
+        default -> throw new IllegalArgumentException("pigpioj has no plain call " + command);
+      };
+    } catch (LinkageError broken) {
+      throw mismatch(broken);
+    }
+  }
+
+  @Override
+  public int createWave(Pulses pulses, int percent) {
+    call(Command.WAVE_NEW, 0, 0);
+    try {
+      PigpioErrors.check(Command.WAVE_ADD, 0, library.gpioWaveAddGeneric(pulseArrays.of(pulses)));
+    } catch (LinkageError broken) {
+      throw mismatch(broken);
+    }
+    return call(percent == UNPADDED ? Command.WAVE_CREATE : Command.WAVE_CREATE_PADDED, percent, 0);
+  }
+
+  @Override
+  public void playChain(byte[] chain) {
+    requireRunning();
+    try {
+      PigpioErrors.check(Command.WAVE_CHAIN, 0, library.gpioWaveChain(chain));
+    } catch (LinkageError broken) {
+      throw mismatch(broken);
+    }
+  }
+
+  /** Stops DMA and frees pigpio's memory. Pins stay as they are. */
+  void terminate() {
+    terminated = true;
+    try {
+      library.close();
+    } catch (LinkageError broken) {
+      throw mismatch(broken);
+    }
+  }
+
+  private void requireRunning() {
+    if (terminated) {
+      throw new IllegalStateException("The bus is closed.");
+    }
+  }
+
+  static DisplayException mismatch(LinkageError cause) {
+    return new DisplayException(
+        "pigpioj's native code failed (" + SafeText.escape(cause.toString()) + ").",
+        "Use pigpioj 2.6.1 with pigpio v78 or later, and no other libpigpioj.so on"
+            + " java.library.path.",
+        cause);
+  }
+}

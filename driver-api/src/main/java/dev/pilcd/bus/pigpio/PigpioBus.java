@@ -1,0 +1,189 @@
+package dev.pilcd.bus.pigpio;
+
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.StepwiseBus;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.pigpio.Command;
+import dev.pilcd.internal.pigpio.Lines;
+import dev.pilcd.internal.pigpio.PigpioWaves;
+import dev.pilcd.time.BusClock;
+import dev.pilcd.wave.WaveBus;
+import dev.pilcd.wave.WaveEngine;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Pins and waves through the pigpio library inside this process, on the Pi 0 to 4. It needs root,
+ * {@code libpigpio.so.1} and {@code uk.pigpioj:pigpioj-java} 2.6.1, and cannot run beside pigpiod.
+ *
+ * <p>One can be open in a JVM at a time. If the JVM shuts down first, the bus closes itself: its
+ * displays finish, and then pigpio terminates.
+ */
+public final class PigpioBus extends StepwiseBus implements WaveBus {
+  private static final Logger LOG = LoggerFactory.getLogger(PigpioBus.class);
+  private static final AtomicBoolean IN_USE = new AtomicBoolean();
+
+  private final NativePigpio pigpio;
+  private final WaveEngine waves;
+
+  /** Neither pigpioj nor pigpio, whose signal handlers it turns off, stops DMA on exit. */
+  private final Thread exitHook = new Thread(this::closeOnExit, "pilcd-pigpio-exit");
+
+  private int inputs;
+  private int pulledUp;
+
+  private PigpioBus(NativePigpio pigpio) {
+    super(BusClock.system(), PinMap.HIGHEST_PIN + 1);
+    this.pigpio = pigpio;
+    this.waves = new PigpioWaves(pigpio, /* shared= */ false, this::claimedLines);
+  }
+
+  /**
+   * Starts pigpio.
+   *
+   * @throws DisplayException if it cannot run here, or is running already
+   */
+  public static PigpioBus open() {
+    return open(Path.of("/"));
+  }
+
+  static PigpioBus open(Path root) {
+    if (!IN_USE.compareAndSet(false, true)) {
+      throw new DisplayException(
+          "A pigpio bus is already open in this program.", "Share it, or close it first.");
+    }
+    PigpioBus bus;
+    try {
+      HostCheck.requireUsable(root);
+      bus = new PigpioBus(startPigpio());
+    } catch (RuntimeException | Error failure) {
+      IN_USE.set(false);
+      throw failure;
+    }
+    try {
+      Runtime.getRuntime().addShutdownHook(bus.exitHook);
+    } catch (IllegalStateException exiting) {
+      throw Cleanup.after(exiting, bus::close);
+    }
+    return bus;
+  }
+
+  private static NativePigpio startPigpio() {
+    try {
+      return NativePigpio.start();
+    } catch (NoClassDefFoundError | IllegalAccessError absent) {
+      throw new DisplayException(
+          "pigpioj is not on the class path.",
+          "Add uk.pigpioj:pigpioj-java:2.6.1, and on the module path --add-modules uk.pigpioj.",
+          absent);
+    } catch (LinkageError broken) {
+      throw NativePigpio.mismatch(broken);
+    }
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws DisplayException if the library is older than v78
+   */
+  @Override
+  public WaveEngine waves() {
+    synchronized (pigpio) {
+      PigpioWaves.requireVersion(pigpio.call(Command.VERSION, 0, 0));
+    }
+    return waves;
+  }
+
+  @Override
+  protected void acquire(LineRequest request) {
+    synchronized (pigpio) {
+      pulledUp &= ~request.lines();
+      setInputs(request.inputs());
+      setOutputs(request.outputs(), request.startHigh());
+    }
+  }
+
+  @Override
+  protected void setLevels(int lines, int levels) {
+    synchronized (pigpio) {
+      // pigpio's write would quietly make an output of it.
+      Lines.requireOutputs(lines, inputs);
+      setOutputs(lines, levels);
+    }
+  }
+
+  @Override
+  protected void setInputs(int lines) {
+    synchronized (pigpio) {
+      for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
+        int pin = Lines.first(rest);
+        if ((pulledUp & (1 << pin)) == 0) {
+          pigpio.call(Command.SET_PULL, pin, Command.PULL_UP);
+          pulledUp |= 1 << pin;
+        }
+        pigpio.call(Command.SET_MODE, pin, Command.MODE_INPUT);
+        inputs |= 1 << pin;
+      }
+    }
+  }
+
+  @Override
+  protected void setOutputs(int lines, int levels) {
+    synchronized (pigpio) {
+      for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
+        int pin = Lines.first(rest);
+        // A write sets the latch and then the mode. Setting the mode first would glitch.
+        pigpio.call(Command.WRITE, pin, (levels >>> pin) & 1);
+        inputs &= ~(1 << pin);
+      }
+    }
+  }
+
+  @Override
+  protected int getLevels(int lines) {
+    int levels = 0;
+    synchronized (pigpio) {
+      for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
+        int pin = Lines.first(rest);
+        levels |= pigpio.call(Command.READ, pin, 0) << pin;
+      }
+    }
+    return levels;
+  }
+
+  @Override
+  protected void release(int lines) {
+    // pigpio knows no owners, and its pins stay as they were left.
+  }
+
+  @Override
+  protected void shutDown() {
+    Cleanup.runAll(this::terminate, this::removeExitHook, () -> IN_USE.set(false));
+  }
+
+  private void terminate() {
+    synchronized (pigpio) {
+      pigpio.terminate();
+    }
+  }
+
+  private void removeExitHook() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(exitHook);
+    } catch (IllegalStateException exiting) {
+      LOG.debug("The pigpio bus closed while the JVM was shutting down");
+    }
+  }
+
+  private void closeOnExit() {
+    try {
+      close();
+    } catch (RuntimeException failure) {
+      LOG.warn("The pigpio bus did not close cleanly on exit", failure);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Pins and waves through the pigpio library, inside this process. */
+package dev.pilcd.bus.pigpio;

@@ -1,0 +1,212 @@
+package dev.pilcd.bus.pigpiod;
+
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.pigpio.Command;
+import dev.pilcd.internal.pigpio.PigpioCalls;
+import dev.pilcd.internal.pigpio.PigpioErrors;
+import dev.pilcd.wave.Pulses;
+import java.io.IOException;
+import java.net.ProtocolException;
+import java.net.SocketTimeoutException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * pigpiod's wire protocol. A batch of requests goes out in one piece, and all its replies are read
+ * before anything else is sent. Callers hold this object's monitor from {@link #begin} until they
+ * have read the results.
+ */
+final class Connection implements PigpioCalls {
+  /** The most requests in a batch. Their room also holds the largest wave. */
+  private static final int MOST_REQUESTS = 8_192;
+
+  /** Four words: the command, two operands, and an extension's length or the result. */
+  private static final int MESSAGE_BYTES = 16;
+
+  private static final int RESULT_OFFSET = 12;
+  private static final int PULSE_BYTES = 12;
+
+  private final PigpiodAddress address;
+  private final long timeoutNanos;
+  private final ByteBuffer requests = newBuffer();
+  private final ByteBuffer replies = newBuffer();
+  private final Command[] commands = new Command[MOST_REQUESTS];
+  private final int[] operands = new int[MOST_REQUESTS];
+  private final TimedSocket socket;
+  private final int version;
+  private int count;
+  private long pausedNanos;
+  private @Nullable IOException loss;
+  private boolean closed;
+
+  /** Connects, and makes sure that it is pigpiod that answers. */
+  Connection(PigpiodAddress address, Duration timeout) {
+    this.address = address;
+    this.timeoutNanos = Nanos.ofWait(timeout);
+    this.socket = Dialer.dial(address, timeoutNanos);
+    this.version = greet();
+  }
+
+  private static ByteBuffer newBuffer() {
+    return ByteBuffer.allocate(MOST_REQUESTS * MESSAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private int greet() {
+    try {
+      add(Command.VERSION, 0, 0);
+      exchange();
+      if (result(0) <= 0) {
+        throw new ProtocolException("it gave no version");
+      }
+      return result(0);
+    } catch (IOException failure) {
+      socket.close();
+      throw new DisplayException(
+          "What listens at %s does not answer as pigpiod does (%s)."
+              .formatted(address, reason(failure)),
+          "Check the port, and that pigpiod's -n option allows this machine. If it hangs, run:"
+              + " sudo systemctl restart pigpiod.",
+          failure);
+    }
+  }
+
+  int version() {
+    return version;
+  }
+
+  /** Starts a batch. */
+  void begin() {
+    if (closed) {
+      throw new IllegalStateException("The bus is closed.");
+    }
+    if (loss != null) {
+      throw lost(loss);
+    }
+    requests.clear();
+    count = 0;
+    pausedNanos = 0;
+  }
+
+  boolean hasRoomFor(int moreRequests) {
+    return count + moreRequests <= MOST_REQUESTS;
+  }
+
+  /** Adds a request to the batch, and returns its place there. */
+  int add(Command command, int first, int second) {
+    if (command == Command.DELAY_MICROS) {
+      pausedNanos += TimeUnit.MICROSECONDS.toNanos(first);
+    }
+    return add(command, first, second, 0);
+  }
+
+  private int add(Command command, int first, int second, int extensionBytes) {
+    requests.putInt(command.number()).putInt(first).putInt(second).putInt(extensionBytes);
+    commands[count] = command;
+    operands[count] = first;
+    return count++;
+  }
+
+  /** Performs the batch, and throws the first error among its results. */
+  void commit() {
+    roundTrip();
+    checkResults();
+  }
+
+  /** Returns the result of the request at a place in the batch. */
+  int result(int request) {
+    return replies.getInt(request * MESSAGE_BYTES + RESULT_OFFSET);
+  }
+
+  @Override
+  public int tryCall(Command command, int first, int second) {
+    begin();
+    add(command, first, second);
+    roundTrip();
+    return result(0);
+  }
+
+  @Override
+  public int createWave(Pulses pulses, int percent) {
+    begin();
+    add(Command.WAVE_NEW, 0, 0);
+    int adding = add(Command.WAVE_ADD, 0, 0, pulses.size() * PULSE_BYTES);
+    for (int pulse = 0; pulse < pulses.size(); pulse++) {
+      requests.putInt(pulses.raiseAt(pulse)).putInt(pulses.lowerAt(pulse));
+      requests.putInt(pulses.delayMicrosAt(pulse));
+    }
+    int creating =
+        add(percent == UNPADDED ? Command.WAVE_CREATE : Command.WAVE_CREATE_PADDED, percent, 0);
+    roundTrip();
+    int added = result(adding);
+    int wave = result(creating);
+    if (added < 0 && wave >= 0) {
+      // The daemon drops the pins that it may not change, and builds a wave of the rest.
+      call(Command.WAVE_DELETE, wave, 0);
+      return PigpioErrors.check(Command.WAVE_ADD, 0, added);
+    }
+    checkResults();
+    return wave;
+  }
+
+  @Override
+  public void playChain(byte[] chain) {
+    begin();
+    add(Command.WAVE_CHAIN, 0, 0, chain.length);
+    requests.put(chain);
+    commit();
+  }
+
+  void close() {
+    closed = true;
+    socket.close();
+  }
+
+  private void checkResults() {
+    for (int request = 0; request < count; request++) {
+      PigpioErrors.check(commands[request], operands[request], result(request));
+    }
+  }
+
+  private void roundTrip() {
+    try {
+      exchange();
+    } catch (IOException failure) {
+      // A reply that came late would be taken for that of a later request.
+      loss = failure;
+      socket.close();
+      throw lost(failure);
+    }
+  }
+
+  private void exchange() throws IOException {
+    requests.flip();
+    replies.clear().limit(count * MESSAGE_BYTES);
+    socket.exchange(requests, replies, timeoutNanos + pausedNanos);
+    for (int request = 0; request < count; request++) {
+      if (replies.getInt(request * MESSAGE_BYTES) != commands[request].number()) {
+        throw new ProtocolException("its reply does not match the request");
+      }
+    }
+  }
+
+  private DisplayException lost(IOException cause) {
+    String problem =
+        cause instanceof SocketTimeoutException
+            ? "pigpiod at %s did not answer within %s."
+                .formatted(address, Nanos.format(timeoutNanos))
+            : "The connection to pigpiod at %s was lost (%s).".formatted(address, reason(cause));
+    return new DisplayException(
+        problem, "Run: sudo systemctl restart pigpiod, and connect again.", cause);
+  }
+
+  static String reason(Exception failure) {
+    return SafeText.escape(
+        Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName()));
+  }
+}

@@ -1,0 +1,176 @@
+package dev.pilcd.bus.pigpiod;
+
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.bus.Sequence;
+import dev.pilcd.internal.pigpio.Command;
+import dev.pilcd.internal.pigpio.Lines;
+import java.util.Arrays;
+
+/**
+ * Turns steps into the daemon's requests, and remembers enough of the pins to leave out those that
+ * would change nothing. Callers hold the connection's monitor.
+ */
+final class RemotePins {
+  /** A pull and a mode for every line. */
+  private static final int MOST_REQUESTS_PER_STEP = 2 * Integer.SIZE;
+
+  /** Longer pauses are left to the client, so that they hold up no other display. */
+  private static final long LONGEST_DAEMON_PAUSE_NANOS = 10_000_000;
+
+  private static final int NANOS_PER_MICRO = 1_000;
+
+  private final Connection connection;
+  private int inputs;
+  private int pulledUp;
+  private int knownLines;
+  private int knownLevels;
+  private boolean wavesInUse;
+
+  /** For each read in the batch, the place of its request. */
+  private int[] readRequests = new int[16];
+
+  private int readCount;
+
+  RemotePins(Connection connection) {
+    this.connection = connection;
+  }
+
+  /** Tells whether a step is a pause that {@link #play} stops at. */
+  static boolean isLongPause(Sequence sequence, int step) {
+    return sequence.nanosAt(step) > LONGEST_DAEMON_PAUSE_NANOS;
+  }
+
+  /** From now on DMA may move lines behind our back, so no level is trusted beyond its batch. */
+  void expectWaves() {
+    wavesInUse = true;
+  }
+
+  void acquire(LineRequest request) {
+    requirePermitted(request.lines());
+    knownLines &= ~request.lines();
+    pulledUp &= ~request.lines();
+    connection.begin();
+    turnToInput(request.inputs());
+    turnToOutput(request.outputs(), request.startHigh());
+    commit();
+  }
+
+  /** An error stops no later request, so each pin is first tried with the mode that it has. */
+  private void requirePermitted(int lines) {
+    connection.begin();
+    addForEach(lines, Command.GET_MODE, 0);
+    connection.commit();
+    var modes = new int[Integer.bitCount(lines)];
+    Arrays.setAll(modes, connection::result);
+    connection.begin();
+    int next = 0;
+    for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
+      connection.add(Command.SET_MODE, Lines.first(rest), modes[next++]);
+    }
+    connection.commit();
+  }
+
+  /** Refuses a sequence that would write to an input. */
+  void requireWritable(Sequence sequence) {
+    int inputsThen = inputs;
+    for (int step = 0; step < sequence.size(); step++) {
+      int lines = sequence.linesAt(step);
+      switch (sequence.actionAt(step)) {
+        case WRITE -> Lines.requireOutputs(lines, inputsThen);
+        case TURN_TO_INPUT -> inputsThen |= lines;
+        case TURN_TO_OUTPUT -> inputsThen &= ~lines;
+        case READ, PAUSE -> {}
+      }
+    }
+  }
+
+  /**
+   * Performs steps in one round trip, until a long pause, a full batch or the end, and returns the
+   * first step that is left.
+   */
+  int play(Sequence sequence, int from) {
+    connection.begin();
+    readCount = 0;
+    if (wavesInUse) {
+      knownLines = 0;
+    }
+    int end = from;
+    while (end < sequence.size()
+        && !isLongPause(sequence, end)
+        && connection.hasRoomFor(MOST_REQUESTS_PER_STEP)) {
+      add(sequence, end++);
+    }
+    commit();
+    for (int step = from, read = 0; read < readCount; step++) {
+      if (sequence.actionAt(step) == Sequence.Action.READ) {
+        sequence.answer(step, connection.result(readRequests[read++]));
+      }
+    }
+    return end;
+  }
+
+  private void add(Sequence sequence, int step) {
+    switch (sequence.actionAt(step)) {
+      case WRITE -> write(sequence.linesAt(step), sequence.levelsAt(step));
+      case TURN_TO_INPUT -> turnToInput(sequence.linesAt(step));
+      case TURN_TO_OUTPUT -> turnToOutput(sequence.linesAt(step), sequence.levelsAt(step));
+      case READ -> read();
+      case PAUSE -> pause(sequence.nanosAt(step));
+    }
+  }
+
+  private void write(int lines, int levels) {
+    int changing = lines & (~knownLines | (knownLevels ^ levels));
+    if ((changing & levels) != 0) {
+      connection.add(Command.SET_BANK, changing & levels, 0);
+    }
+    if ((changing & ~levels) != 0) {
+      connection.add(Command.CLEAR_BANK, changing & ~levels, 0);
+    }
+    knownLines |= lines;
+    knownLevels = (knownLevels & ~lines) | (levels & lines);
+  }
+
+  private void turnToInput(int lines) {
+    addForEach(lines & ~pulledUp, Command.SET_PULL, Command.PULL_UP);
+    addForEach(lines, Command.SET_MODE, Command.MODE_INPUT);
+    pulledUp |= lines;
+    inputs |= lines;
+  }
+
+  private void turnToOutput(int lines, int levels) {
+    // The latch comes first, so that a line never shows its old level.
+    write(lines, levels);
+    addForEach(lines, Command.SET_MODE, Command.MODE_OUTPUT);
+    inputs &= ~lines;
+  }
+
+  private void read() {
+    if (readCount == readRequests.length) {
+      readRequests = Arrays.copyOf(readRequests, readCount * 2);
+    }
+    readRequests[readCount++] = connection.add(Command.READ_BANK, 0, 0);
+  }
+
+  private void pause(long nanos) {
+    int micros = (int) ((nanos + NANOS_PER_MICRO - 1) / NANOS_PER_MICRO);
+    connection.add(Command.DELAY_MICROS, micros, 0);
+  }
+
+  private void addForEach(int lines, Command command, int operand) {
+    for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
+      connection.add(command, Lines.first(rest), operand);
+    }
+  }
+
+  private void commit() {
+    try {
+      connection.commit();
+    } catch (RuntimeException failure) {
+      // Only some of the requests took effect.
+      knownLines = 0;
+      pulledUp = 0;
+      throw failure;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.pilcd.internal.pigpio;
+
+import dev.pilcd.wave.Pulses;
+
+/**
+ * A way to reach pigpio: the daemon's socket, or the library. Callers hold this object's monitor.
+ * pigpio's errors are raised through {@link PigpioErrors#check}, and use after closing raises
+ * {@link IllegalStateException}.
+ */
+public interface PigpioCalls {
+  /** The share of memory that stands for a wave with no padding. */
+  int UNPADDED = 0;
+
+  /** Makes one call, and returns its result even if that is an error number. */
+  int tryCall(Command command, int first, int second);
+
+  /** Makes one call, and returns its result. */
+  default int call(Command command, int first, int second) {
+    return PigpioErrors.check(command, first, tryCall(command, first, second));
+  }
+
+  /** Builds a wave of these pulses alone and returns its id. If it fails, no wave is left. */
+  int createWave(Pulses pulses, int percent);
+
+  /** Starts a chain. */
+  void playChain(byte[] chain);
+}

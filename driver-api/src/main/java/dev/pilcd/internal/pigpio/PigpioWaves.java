@@ -1,0 +1,176 @@
+package dev.pilcd.internal.pigpio;
+
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Cleanup;
+import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.WaveChain;
+import dev.pilcd.wave.WaveEngine;
+import dev.pilcd.wave.WaveMode;
+import java.util.function.IntSupplier;
+
+/** pigpio's wave engine, by either way of reaching it, with the checks that pigpio leaves out. */
+public final class PigpioWaves implements WaveEngine {
+  private static final int OLDEST_VERSION = 78;
+  private static final int LAST_ID = MAX_WAVES - 1;
+  private static final int AT_NO_WAVE = 9999;
+  private static final int AT_DELETED_WAVE = 9998;
+  private static final int NO_SUCH_MODE = 4;
+  private static final int LONGEST_CHAIN_BYTES = 65_535;
+
+  private final PigpioCalls pigpio;
+  private final IntSupplier claimedLines;
+  private boolean lastIdMayBeTaken;
+
+  /**
+   * Creates the engine.
+   *
+   * @param shared whether earlier clients may have left waves behind
+   * @param claimedLines the lines that waves may move
+   */
+  public PigpioWaves(PigpioCalls pigpio, boolean shared, IntSupplier claimedLines) {
+    this.pigpio = pigpio;
+    this.lastIdMayBeTaken = shared;
+    this.claimedLines = claimedLines;
+  }
+
+  /** Refuses a pigpio whose waves we cannot use. */
+  public static void requireVersion(int version) {
+    if (version < OLDEST_VERSION) {
+      throw new DisplayException(
+          "pigpio v" + version + " is too old for waves.",
+          "Install pigpio v" + OLDEST_VERSION + " or later.");
+    }
+  }
+
+  @Override
+  public int create(Pulses pulses) {
+    return build(pulses, PigpioCalls.UNPADDED);
+  }
+
+  @Override
+  public int createPadded(Pulses pulses, int percent) {
+    if (percent < 1 || percent > 100) {
+      throw new IllegalArgumentException(
+          "A padded wave takes 1 to 100 percent of the memory, not " + percent + ".");
+    }
+    return build(pulses, percent);
+  }
+
+  private int build(Pulses pulses, int percent) {
+    requirePlayable(pulses);
+    synchronized (pigpio) {
+      requireFreeId();
+      int wave;
+      try {
+        wave = pigpio.createWave(pulses, percent);
+      } catch (DisplayException failure) {
+        throw Cleanup.after(failure, () -> pigpio.call(Command.WAVE_NEW, 0, 0));
+      }
+      lastIdMayBeTaken = wave >= LAST_ID;
+      if (wave > LAST_ID) {
+        // Another client has taken the last id since we looked.
+        throw Cleanup.after(PigpioErrors.outOfWaveIds(), () -> delete(wave));
+      }
+      return wave;
+    }
+  }
+
+  private void requirePlayable(Pulses pulses) {
+    if (pulses.size() == 0) {
+      throw new IllegalArgumentException("A wave needs at least one pulse.");
+    }
+    int lines = 0;
+    for (int pulse = 0; pulse < pulses.size(); pulse++) {
+      lines |= pulses.raiseAt(pulse) | pulses.lowerAt(pulse);
+      if (pulses.delayMicrosAt(pulse) < 0) {
+        throw new IllegalArgumentException("Pulse " + pulse + " has a negative delay.");
+      }
+    }
+    int unclaimed = lines & ~claimedLines.getAsInt();
+    if (unclaimed != 0) {
+      throw new IllegalArgumentException(
+          "Pin " + Lines.first(unclaimed) + " is not claimed. Claim it first.");
+    }
+  }
+
+  /** pigpio gives a new wave a hole or the id above its highest, so only the last id matters. */
+  private void requireFreeId() {
+    if (lastIdMayBeTaken) {
+      // No call lists waves. A send checks the id before the mode, and so tells without playing.
+      if (pigpio.tryCall(Command.WAVE_SEND, LAST_ID, NO_SUCH_MODE) == PigpioErrors.BAD_WAVE_MODE) {
+        throw PigpioErrors.outOfWaveIds();
+      }
+      lastIdMayBeTaken = false;
+    }
+  }
+
+  @Override
+  public void delete(int wave) {
+    synchronized (pigpio) {
+      pigpio.call(Command.WAVE_DELETE, wave, 0);
+      if (wave == LAST_ID) {
+        lastIdMayBeTaken = false;
+      }
+    }
+  }
+
+  @Override
+  public void send(int wave, WaveMode mode) {
+    int number =
+        switch (mode) {
+          case ONE_SHOT -> 0;
+          case REPEAT -> 1;
+          case ONE_SHOT_SYNC -> 2;
+          case REPEAT_SYNC -> 3;
+        };
+    synchronized (pigpio) {
+      pigpio.call(Command.WAVE_SEND, wave, number);
+    }
+  }
+
+  @Override
+  public void play(WaveChain chain) {
+    byte[] bytes = chain.toBytes();
+    if (bytes.length == 0 || bytes.length > LONGEST_CHAIN_BYTES) {
+      throw new IllegalArgumentException(
+          "A chain holds 1 to " + WaveChain.MAX_ENTRIES + " waves and loop ends.");
+    }
+    synchronized (pigpio) {
+      pigpio.playChain(bytes);
+    }
+  }
+
+  @Override
+  public int playing() {
+    int wave = call(Command.WAVE_AT);
+    return switch (wave) {
+      case AT_NO_WAVE -> IDLE;
+      case AT_DELETED_WAVE -> UNKNOWN;
+      default -> wave;
+    };
+  }
+
+  @Override
+  public boolean busy() {
+    return call(Command.WAVE_BUSY) != 0;
+  }
+
+  @Override
+  public void stop() {
+    call(Command.WAVE_STOP);
+  }
+
+  @Override
+  public void clear() {
+    synchronized (pigpio) {
+      call(Command.WAVE_CLEAR);
+      lastIdMayBeTaken = false;
+    }
+  }
+
+  private int call(Command command) {
+    synchronized (pigpio) {
+      return pigpio.call(command, 0, 0);
+    }
+  }
+}
