@@ -6,7 +6,11 @@ import dev.pilcd.bus.StepwiseBus;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.VirtualClock;
+import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
+import dev.pilcd.wave.WaveBus;
+import dev.pilcd.wave.WaveEngine;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bus on a simulated {@link Board}. Attach a simulated chip to {@link #board()}, and open a
@@ -14,11 +18,13 @@ import java.util.List;
  *
  * <p>Moving a pin takes no virtual time, so a driver meets a minimum time only by waiting for it.
  * The mock is strict: writing to an input is an error. Like a real module, the board outlives the
- * bus, and a new bus can be opened on it.
+ * bus, and a new bus can be opened on it. Waves belong to the board too, so the new bus finds them
+ * still playing.
  */
-public final class MockBus extends StepwiseBus {
+public final class MockBus extends StepwiseBus implements WaveBus {
   private final Board board;
   private final EdgeRecorder recorder;
+  private @Nullable MockWaves waves;
   private long operations;
   private long firstFailure = Long.MAX_VALUE;
   private long lastFailure;
@@ -43,6 +49,46 @@ public final class MockBus extends StepwiseBus {
   @Override
   public VirtualClock clock() {
     return board.clock();
+  }
+
+  /** Returns a simulated pigpio, with a real one's limits and the timing of a Pi 3. */
+  @Override
+  public WaveEngine waves() {
+    requireOpen();
+    return mockWaves();
+  }
+
+  /**
+   * Takes over the four times of the settings for {@link #waves}, from now on. Each wave call takes
+   * the command time. The rest of the settings is ignored.
+   */
+  @SuppressWarnings("exports")
+  public void setTiming(SimulatedPigpiodSettings timing) {
+    requireOpen();
+    mockWaves().setTiming(timing);
+  }
+
+  /**
+   * Returns the first 100 wave calls on this board that pigpio accepts although they corrupt its
+   * memory or its output, such as deleting a wave that DMA still needs.
+   */
+  public List<String> misuses() {
+    return mockWaves().misuses();
+  }
+
+  /** Made on first use, as most tests need no wave memory. */
+  private MockWaves mockWaves() {
+    synchronized (board) {
+      if (waves == null) {
+        waves = new MockWaves(board, this::countWaveCall, this::claimedLines);
+      }
+      return waves;
+    }
+  }
+
+  private void countWaveCall() {
+    requireOpen();
+    countOperation();
   }
 
   @Override

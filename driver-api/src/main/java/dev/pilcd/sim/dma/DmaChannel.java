@@ -1,0 +1,99 @@
+package dev.pilcd.sim.dma;
+
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.Device;
+
+/** Plays control blocks on the board's lines. A block acts, and its link is read, as it starts. */
+final class DmaChannel extends Device {
+  /** The second write of a block with two masks follows the first by about this much on a Pi. */
+  private static final long CLEAR_LAG_NANOS = 120;
+
+  private final Blocks blocks;
+  private final LoopCounters counters;
+
+  /** Held so that the board, through this device, keeps its waves alive. */
+  private final SimulatedWaves owner;
+
+  private long blockNanos;
+  private int current = Blocks.END;
+  private int fetched = Blocks.END;
+  private int pendingClear;
+  private long blockEnd;
+
+  DmaChannel(Board board, Blocks blocks, LoopCounters counters, SimulatedWaves owner) {
+    super(board);
+    this.blocks = blocks;
+    this.counters = counters;
+    this.owner = owner;
+  }
+
+  SimulatedWaves owner() {
+    return owner;
+  }
+
+  void setBlockNanos(long nanos) {
+    blockNanos = nanos;
+  }
+
+  boolean running() {
+    return current != Blocks.END;
+  }
+
+  /** Returns the block in play. */
+  int current() {
+    return current;
+  }
+
+  /** Returns the block that comes next, whatever has been written to memory since. */
+  int fetched() {
+    return fetched;
+  }
+
+  void start(int block) {
+    stop();
+    enter(block);
+  }
+
+  void stop() {
+    cancelAlarm();
+    current = Blocks.END;
+    fetched = Blocks.END;
+    pendingClear = 0;
+  }
+
+  @Override
+  protected void onAlarm() {
+    if (pendingClear != 0) {
+      int lines = pendingClear;
+      pendingClear = 0;
+      setAlarm(blockEnd);
+      board().write(lines, 0);
+    } else if (fetched == Blocks.END) {
+      stop();
+    } else {
+      enter(fetched);
+    }
+  }
+
+  private void enter(int block) {
+    current = block;
+    fetched = blocks.next[block];
+    int argument = blocks.argument[block];
+    blockEnd = now() + blockNanos;
+    setAlarm(blockEnd);
+    switch (blocks.action[block]) {
+      case Blocks.SET -> board().write(blocks.words[argument], ~0);
+      case Blocks.CLEAR -> board().write(blocks.words[argument], 0);
+      case Blocks.SET_CLEAR -> {
+        pendingClear = blocks.words[argument + 1];
+        setAlarm(now() + CLEAR_LAG_NANOS);
+        board().write(blocks.words[argument], ~0);
+      }
+      case Blocks.WAIT -> setAlarm(now() + Integer.toUnsignedLong(argument) * 1_000);
+      case Blocks.CALL -> blocks.next[argument] = block + 1;
+      case Blocks.COUNT -> counters.count(block, argument);
+      case Blocks.REWIND -> counters.rewind(argument);
+      default -> {}
+    }
+  }
+}

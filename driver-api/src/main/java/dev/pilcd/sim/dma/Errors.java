@@ -1,0 +1,34 @@
+package dev.pilcd.sim.dma;
+
+/** The results by which pigpio reports an error, under its own names. */
+public final class Errors {
+  public static final int BAD_GPIO = -3;
+  public static final int BAD_MODE = -4;
+  public static final int BAD_LEVEL = -5;
+  public static final int BAD_PUD = -6;
+  public static final int NO_HANDLE = -24;
+  public static final int BAD_HANDLE = -25;
+  public static final int BAD_WAVE_MODE = -33;
+  public static final int TOO_MANY_PULSES = -36;
+  public static final int NOT_PERMITTED = -41;
+  public static final int SOME_PERMITTED = -42;
+  public static final int BAD_WVSC_COMMAND = -43;
+  public static final int BAD_WVSM_COMMAND = -44;
+  public static final int BAD_WVSP_COMMAND = -45;
+  public static final int BAD_MICS_DELAY = -64;
+  public static final int BAD_MILS_DELAY = -65;
+  public static final int BAD_WAVE_ID = -66;
+  public static final int TOO_MANY_CBS = -67;
+  public static final int TOO_MANY_OOL = -68;
+  public static final int EMPTY_WAVEFORM = -69;
+  public static final int BAD_PARAM = -81;
+  public static final int UNKNOWN_COMMAND = -88;
+  public static final int BAD_CHAIN_LOOP = -114;
+  public static final int CHAIN_COUNTER = -115;
+  public static final int BAD_CHAIN_CMD = -116;
+  public static final int CHAIN_NESTING = -118;
+  public static final int CHAIN_TOO_BIG = -119;
+  public static final int BAD_FOREVER = -124;
+
+  private Errors() {}
+}

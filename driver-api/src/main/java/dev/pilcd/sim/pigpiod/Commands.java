@@ -1,0 +1,129 @@
+package dev.pilcd.sim.pigpiod;
+
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.VirtualClock;
+import dev.pilcd.sim.dma.Errors;
+import dev.pilcd.sim.dma.SimulatedWaves;
+import java.nio.ByteBuffer;
+
+/**
+ * Carries out pigpio's commands. It knows no socket, so any source of requests can use it. Callers
+ * hold the board's monitor.
+ */
+final class Commands {
+  private static final int MODES = 0;
+  private static final int MODEG = 1;
+  private static final int PUD = 2;
+  private static final int READ = 3;
+  private static final int WRITE = 4;
+  private static final int BR1 = 10;
+  private static final int BC1 = 12;
+  private static final int BS1 = 14;
+  private static final int TICK = 16;
+  private static final int HWVER = 17;
+  private static final int PIGPV = 26;
+  private static final int WVCLR = 27;
+  private static final int WVAG = 28;
+  private static final int WVBSY = 32;
+  private static final int WVHLT = 33;
+  private static final int WVSM = 34;
+  private static final int WVSP = 35;
+  private static final int WVSC = 36;
+  private static final int MICS = 46;
+  private static final int MILS = 47;
+  private static final int WVCRE = 49;
+  private static final int WVDEL = 50;
+  private static final int WVTX = 51;
+  private static final int WVTXR = 52;
+  private static final int WVNEW = 53;
+  private static final int WVCHA = 93;
+  private static final int WVTXM = 100;
+  private static final int WVTAT = 101;
+  private static final int WVCAP = 118;
+
+  private static final int PIGPIO_VERSION = 79;
+  private static final int PI_3_MODEL_B = 0xA02082;
+  private static final int MOST_MICROS = 1_000_000;
+  private static final int MOST_MILLIS = 60_000;
+  private static final int PULSE_BYTES = 3 * Integer.BYTES;
+
+  private final VirtualClock clock;
+  private final Pins pins;
+  private final SimulatedWaves waves;
+  private final int[] pulses = new int[Connection.LONGEST_EXTENSION / Integer.BYTES];
+
+  Commands(Board board, Pins pins, SimulatedWaves waves) {
+    this.clock = board.clock();
+    this.pins = pins;
+    this.waves = waves;
+  }
+
+  int execute(Request request) {
+    int p1 = request.p1();
+    int p2 = request.p2();
+    return switch (request.command()) {
+      case MODES -> pins.setMode(p1, p2);
+      case MODEG -> pins.mode(p1);
+      case PUD -> pins.setPull(p1, p2);
+      case READ -> pins.read(p1);
+      case WRITE -> pins.write(p1, p2);
+      case BR1 -> pins.readBank();
+      case BC1 -> pins.writeBank(p1, 0);
+      case BS1 -> pins.writeBank(p1, ~0);
+      case TICK -> (int) (clock.nanoTime() / 1_000);
+      case MICS -> pause(p1, 1_000, MOST_MICROS, Errors.BAD_MICS_DELAY);
+      case MILS -> pause(p1, 1_000_000, MOST_MILLIS, Errors.BAD_MILS_DELAY);
+      case HWVER -> PI_3_MODEL_B;
+      case PIGPV -> PIGPIO_VERSION;
+      case WVCLR -> waves.clear();
+      case WVNEW -> waves.discardStaged();
+      case WVAG -> addPulses(request.extension());
+      case WVCRE -> waves.create();
+      case WVCAP -> createPadded(p1, p2, request.extension());
+      case WVDEL -> waves.delete(p1);
+      case WVTX -> waves.send(p1, 0);
+      case WVTXR -> waves.send(p1, SimulatedWaves.REPEAT);
+      case WVTXM -> waves.send(p1, p2);
+      case WVCHA -> waves.chain(request.extension());
+      case WVTAT -> waves.playing();
+      case WVBSY -> waves.busy() ? 1 : 0;
+      case WVHLT -> waves.stop();
+      case WVSC -> waves.stagedBlocks().select(p1, Errors.BAD_WVSC_COMMAND);
+      case WVSM -> waves.stagedMicros().select(p1, Errors.BAD_WVSM_COMMAND);
+      case WVSP -> waves.stagedPulses().select(p1, Errors.BAD_WVSP_COMMAND);
+      default -> Errors.UNKNOWN_COMMAND;
+    };
+  }
+
+  private int pause(int units, long nanosPerUnit, int most, int error) {
+    if (units < 0 || units > most) {
+      return error;
+    }
+    clock.delay(units * nanosPerUnit);
+    return 0;
+  }
+
+  private int addPulses(ByteBuffer extension) {
+    int count = extension.remaining() / PULSE_BYTES;
+    int asked = 0;
+    for (int pulse = 0, at = 0; pulse < count; pulse++) {
+      int raise = extension.getInt();
+      int lower = extension.getInt();
+      asked |= raise | lower;
+      pulses[at++] = raise & pins.permitted();
+      pulses[at++] = lower & pins.permitted();
+      pulses[at++] = extension.getInt();
+    }
+    int result = waves.add(pulses, count);
+    return result >= 0 && (asked & ~pins.permitted()) != 0 ? Errors.SOME_PERMITTED : result;
+  }
+
+  /** The command has three forms: one share for all, one for the words too, and a third. */
+  private int createPadded(int blockPercent, int wordPercent, ByteBuffer extension) {
+    return switch (extension.remaining()) {
+      case 0 -> waves.createPadded(blockPercent, wordPercent == 0 ? blockPercent : wordPercent, 0);
+      case Integer.BYTES -> waves.createPadded(blockPercent, wordPercent, extension.getInt());
+      default -> Errors.BAD_WAVE_ID;
+    };
+  }
+}

@@ -1,0 +1,141 @@
+package dev.pilcd.sim.pigpiod;
+
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.dma.SimulatedWaves;
+import java.net.SocketException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What all connections share: the commands, counters and faults. The board's monitor guards it. */
+final class Daemon {
+  private static final int NC = 21;
+  private static final int NOIB = 99;
+
+  private final Board board;
+  private final SimulatedWaves waves;
+  private final Commands commands;
+  private final NotifyHandles handles = new NotifyHandles();
+  private final List<Connection> connections = new ArrayList<>();
+  private long commandNanos;
+  private long commandCount;
+  private long roundTrips;
+  private long failingCommand;
+  private int failure;
+  private boolean hung;
+  private boolean stopped;
+
+  Daemon(Board board, SimulatedPigpiodSettings settings) {
+    this.board = board;
+    synchronized (board) {
+      this.waves = SimulatedWaves.of(board, settings.blockTime());
+      this.commands = new Commands(board, new Pins(board, settings.permittedLines()), waves);
+      waves.restart();
+      setTiming(settings);
+    }
+  }
+
+  void setTiming(SimulatedPigpiodSettings timing) {
+    synchronized (board) {
+      commandNanos = timing.commandTime().toNanos();
+      waves.setTiming(timing.blockTime(), timing.createTimePerPulse(), timing.chainTimePerEntry());
+    }
+  }
+
+  /** Carries out a request once the daemon is not hung, unless the connection is dropped first. */
+  int execute(Connection from, Request request, boolean startsRoundTrip)
+      throws InterruptedException, SocketException {
+    synchronized (board) {
+      while (hung && connections.contains(from)) {
+        board.wait();
+      }
+      if (!connections.contains(from)) {
+        throw new SocketException("The connection was dropped");
+      }
+      roundTrips += startsRoundTrip ? 1 : 0;
+      board.clock().catchUp();
+      board.clock().delay(commandNanos);
+      if (++commandCount == failingCommand) {
+        return failure;
+      }
+      return switch (request.command()) {
+        case NOIB -> handles.open(from);
+        case NC -> handles.close(request.p1());
+        default -> commands.execute(request);
+      };
+    }
+  }
+
+  /** Takes a new connection on, unless the daemon has stopped. */
+  boolean admit(Connection connection) {
+    synchronized (board) {
+      return !stopped && connections.add(connection);
+    }
+  }
+
+  void drop(Connection connection) {
+    synchronized (board) {
+      connections.remove(connection);
+      handles.closeAllOf(connection);
+      connection.closeSocket();
+      board.notifyAll();
+    }
+  }
+
+  void dropAll() {
+    synchronized (board) {
+      List.copyOf(connections).forEach(this::drop);
+    }
+  }
+
+  /** Drops all clients and stops DMA, and tells whether this call was the one that did. */
+  boolean stop() {
+    synchronized (board) {
+      if (stopped) {
+        return false;
+      }
+      stopped = true;
+      dropAll();
+      board.clock().catchUp();
+      waves.stop();
+      return true;
+    }
+  }
+
+  void setHung(boolean hang) {
+    synchronized (board) {
+      hung = hang;
+      board.notifyAll();
+    }
+  }
+
+  void fail(long nth, int error) {
+    synchronized (board) {
+      failingCommand = commandCount + nth;
+      failure = error;
+    }
+  }
+
+  long commands() {
+    synchronized (board) {
+      return commandCount;
+    }
+  }
+
+  long roundTrips() {
+    synchronized (board) {
+      return roundTrips;
+    }
+  }
+
+  int connections() {
+    synchronized (board) {
+      return connections.size();
+    }
+  }
+
+  List<String> misuses() {
+    synchronized (board) {
+      return waves.misuses();
+    }
+  }
+}

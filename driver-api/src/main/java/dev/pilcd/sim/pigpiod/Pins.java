@@ -1,0 +1,125 @@
+package dev.pilcd.sim.pigpiod;
+
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.Device;
+import dev.pilcd.sim.dma.Errors;
+import org.jspecify.annotations.Nullable;
+
+/** The GPIO commands. Results are pigpio's, and callers hold the board's monitor. */
+final class Pins {
+  private static final int GPIOS = 54;
+  private static final int INPUT = 0;
+  private static final int OUTPUT = 1;
+  private static final int HIGHEST_MODE = 7;
+  private static final int PULL_UP = 2;
+
+  private final Board board;
+  private final int permitted;
+
+  /** The mode of a pin while it is no output. In an alternative function it drives nothing. */
+  private final int[] otherModes = new int[GPIOS];
+
+  private @Nullable PullUps pullUps;
+
+  Pins(Board board, int permitted) {
+    this.board = board;
+    this.permitted = permitted;
+  }
+
+  int permitted() {
+    return permitted;
+  }
+
+  int setMode(int gpio, int mode) {
+    int refusal = refusal(gpio, mode, HIGHEST_MODE, Errors.BAD_MODE);
+    if (refusal != 0) {
+      return refusal;
+    }
+    otherModes[gpio] = mode == OUTPUT ? INPUT : mode;
+    if (mode == OUTPUT) {
+      board.turnToOutput(line(gpio));
+    } else {
+      board.turnToInput(line(gpio));
+    }
+    return 0;
+  }
+
+  int mode(int gpio) {
+    if (!exists(gpio)) {
+      return Errors.BAD_GPIO;
+    }
+    return (board.hostOutputs() & line(gpio)) != 0 ? OUTPUT : otherModes[gpio];
+  }
+
+  /** A line that nobody drives is low on the board, so a pull-down and no pull are alike. */
+  int setPull(int gpio, int pull) {
+    int refusal = refusal(gpio, pull, PULL_UP, Errors.BAD_PUD);
+    if (refusal != 0) {
+      return refusal;
+    }
+    PullUps old = pullUps;
+    int others = old == null ? 0 : old.lines & ~line(gpio);
+    // A device cannot take a pull-up back, so a new one replaces it, attached first: no glitch.
+    pullUps = board.attach(new PullUps(board, pull == PULL_UP ? others | line(gpio) : others));
+    if (old != null) {
+      board.detach(old);
+    }
+    return 0;
+  }
+
+  int read(int gpio) {
+    return exists(gpio) ? Integer.bitCount(board.read(line(gpio))) : Errors.BAD_GPIO;
+  }
+
+  /** Sets the level and then makes the pin an output, so it never shows the old level. */
+  int write(int gpio, int level) {
+    int refusal = refusal(gpio, level, 1, Errors.BAD_LEVEL);
+    if (refusal != 0) {
+      return refusal;
+    }
+    board.write(line(gpio), level << gpio);
+    return setMode(gpio, OUTPUT);
+  }
+
+  int readBank() {
+    return board.read(~0);
+  }
+
+  int writeBank(int lines, int levels) {
+    board.write(lines & permitted, levels);
+    return (lines & ~permitted) == 0 ? 0 : Errors.SOME_PERMITTED;
+  }
+
+  private int refusal(int gpio, int value, int highest, int badValue) {
+    if (!exists(gpio)) {
+      return Errors.BAD_GPIO;
+    }
+    if ((line(gpio) & permitted) == 0) {
+      return Errors.NOT_PERMITTED;
+    }
+    return value < 0 || value > highest ? badValue : 0;
+  }
+
+  private static boolean exists(int gpio) {
+    return gpio >= 0 && gpio < GPIOS;
+  }
+
+  /** The second bank is not on the board. */
+  private static int line(int gpio) {
+    return gpio < Integer.SIZE ? 1 << gpio : 0;
+  }
+
+  private static final class PullUps extends Device {
+    private final int lines;
+
+    PullUps(Board board, int lines) {
+      super(board);
+      this.lines = lines;
+    }
+
+    @Override
+    protected void onAttach() {
+      pullUp(lines);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.pilcd.sim.pigpiod;
+
+import java.time.Duration;
+
+/**
+ * How a simulated pigpio listens, and what its work costs in virtual time.
+ *
+ * @param port the loopback port, or 0 for any free one
+ * @param followWallClock whether the board's time passes by itself, as other processes need it to
+ * @param permittedLines the mask of the lines that clients may change, as with {@code pigpiod -x}
+ * @param commandTime what any command takes, before it acts
+ * @param blockTime what DMA takes for a control block that is no delay; more than 120 ns
+ * @param createTimePerPulse what creating a wave takes for each pulse, while DMA plays on
+ * @param chainTimePerEntry what building a chain takes for each entry, while DMA is stopped
+ */
+public record SimulatedPigpiodSettings(
+    int port,
+    boolean followWallClock,
+    int permittedLines,
+    Duration commandTime,
+    Duration blockTime,
+    Duration createTimePerPulse,
+    Duration chainTimePerEntry) {
+  private static final int HIGHEST_PORT = 65_535;
+  private static final int GPIO_2_TO_27 = 0x0FFF_FFFC;
+
+  /** A block must outlast the 120 ns between its two writes. */
+  private static final long SHORTEST_BLOCK_NANOS = 121;
+
+  /**
+   * A Pi 3 on any free port, following the wall clock: GPIO 2 to 27, 1 us a command, 440 ns a
+   * block, and waves and chains that are built in no time.
+   */
+  public static final SimulatedPigpiodSettings DEFAULT =
+      new SimulatedPigpiodSettings(
+          0,
+          true,
+          GPIO_2_TO_27,
+          Duration.ofNanos(1_000),
+          Duration.ofNanos(440),
+          Duration.ZERO,
+          Duration.ZERO);
+
+  /** Checks the port, and that no time is negative or more than a second. */
+  public SimulatedPigpiodSettings {
+    if (port < 0 || port > HIGHEST_PORT) {
+      throw new IllegalArgumentException("A port is 0 to 65535, not " + port + ".");
+    }
+    requireTime("command time", commandTime, 0);
+    requireTime("block time", blockTime, SHORTEST_BLOCK_NANOS);
+    requireTime("time to create a pulse", createTimePerPulse, 0);
+    requireTime("time to build a chain entry", chainTimePerEntry, 0);
+  }
+
+  private static void requireTime(String name, Duration time, long leastNanos) {
+    if (time.compareTo(Duration.ofNanos(leastNanos)) < 0
+        || time.compareTo(Duration.ofSeconds(1)) > 0) {
+      throw new IllegalArgumentException(
+          "The %s is %s ns to 1 s, not %s.".formatted(name, leastNanos, time));
+    }
+  }
+
+  /** Returns a copy with another port. */
+  public SimulatedPigpiodSettings withPort(int number) {
+    return new SimulatedPigpiodSettings(
+        number,
+        followWallClock,
+        permittedLines,
+        commandTime,
+        blockTime,
+        createTimePerPulse,
+        chainTimePerEntry);
+  }
+
+  /** Returns a copy with time that follows the wall clock, or with false purely virtual time. */
+  public SimulatedPigpiodSettings withFollowWallClock(boolean follow) {
+    return new SimulatedPigpiodSettings(
+        port,
+        follow,
+        permittedLines,
+        commandTime,
+        blockTime,
+        createTimePerPulse,
+        chainTimePerEntry);
+  }
+
+  /** Returns a copy with another mask of the lines that clients may change. */
+  public SimulatedPigpiodSettings withPermittedLines(int lines) {
+    return new SimulatedPigpiodSettings(
+        port,
+        followWallClock,
+        lines,
+        commandTime,
+        blockTime,
+        createTimePerPulse,
+        chainTimePerEntry);
+  }
+
+  /** Returns a copy with another time for a command. */
+  public SimulatedPigpiodSettings withCommandTime(Duration time) {
+    return new SimulatedPigpiodSettings(
+        port,
+        followWallClock,
+        permittedLines,
+        time,
+        blockTime,
+        createTimePerPulse,
+        chainTimePerEntry);
+  }
+
+  /** Returns a copy with another time for a control block. */
+  public SimulatedPigpiodSettings withBlockTime(Duration time) {
+    return new SimulatedPigpiodSettings(
+        port,
+        followWallClock,
+        permittedLines,
+        commandTime,
+        time,
+        createTimePerPulse,
+        chainTimePerEntry);
+  }
+
+  /** Returns a copy with another cost of creating a wave. */
+  public SimulatedPigpiodSettings withCreateTimePerPulse(Duration time) {
+    return new SimulatedPigpiodSettings(
+        port, followWallClock, permittedLines, commandTime, blockTime, time, chainTimePerEntry);
+  }
+
+  /** Returns a copy with another cost of building a chain. */
+  public SimulatedPigpiodSettings withChainTimePerEntry(Duration time) {
+    return new SimulatedPigpiodSettings(
+        port, followWallClock, permittedLines, commandTime, blockTime, createTimePerPulse, time);
+  }
+}

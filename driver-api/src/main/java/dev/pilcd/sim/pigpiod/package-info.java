@@ -1,0 +1,2 @@
+/** A pigpiod on loopback whose pins are those of a simulated board. */
+package dev.pilcd.sim.pigpiod;
