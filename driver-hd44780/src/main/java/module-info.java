@@ -6,4 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.pilcd.hd44780 {
   requires transitive dev.pilcd.api;
   requires org.slf4j;
+
+  exports dev.pilcd.hd44780;
+  exports dev.pilcd.hd44780.sim;
 }

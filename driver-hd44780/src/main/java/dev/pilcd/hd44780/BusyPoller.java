@@ -1,0 +1,63 @@
+package dev.pilcd.hd44780;
+
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Nanos;
+import dev.pilcd.time.BusClock;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * Waits for the busy flag. It learns how long this chip takes and first looks then, so that a byte
+ * usually costs one poll.
+ */
+final class BusyPoller {
+  /** Each look that comes too early moves the first look later by this part of the fastest time. */
+  private static final int LEARNING_STEPS = 32;
+
+  /** Once a chip is overdue, the pause between looks is this part of the wait so far. */
+  private static final int BACK_OFF = 8;
+
+  private final Wires wires;
+  private final BusClock clock;
+  private final long timeoutNanos;
+  private final Map<Execution, FirstLook> firstLooks = new EnumMap<>(Execution.class);
+
+  BusyPoller(Wires wires, BusClock clock, Duration timeout) {
+    this.wires = wires;
+    this.clock = clock;
+    this.timeoutNanos = timeout.toNanos();
+  }
+
+  /** Returns once a chip has finished the work that it began at a time. */
+  void await(int chip, Execution work, long began) {
+    FirstLook first = firstLooks.computeIfAbsent(work, FirstLook::new);
+    while (true) {
+      // Taken before the look, so that a stalled host is not mistaken for a stuck chip.
+      long waited = clock.nanoTime() - began;
+      wires.pause(first.nanos - waited);
+      if ((wires.read(chip, false) & Instruction.BUSY_FLAG) == 0) {
+        return;
+      }
+      if (waited > timeoutNanos) {
+        // A fault says nothing about the chip's speed.
+        firstLooks.clear();
+        throw new DisplayException(
+            "The HD44780's busy flag did not clear in " + Nanos.format(timeoutNanos) + ".",
+            "Check the module's power and its R/W, E and D7 wires, or turn busy polling off.");
+      }
+      first.nanos = Math.min(first.nanos + work.fastestNanos / LEARNING_STEPS, work.slowestNanos);
+      if (waited > work.slowestNanos) {
+        wires.pause(waited / BACK_OFF);
+      }
+    }
+  }
+
+  private static final class FirstLook {
+    long nanos;
+
+    FirstLook(Execution work) {
+      nanos = work.fastestNanos;
+    }
+  }
+}

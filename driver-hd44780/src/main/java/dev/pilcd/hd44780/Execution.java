@@ -1,0 +1,29 @@
+package dev.pilcd.hd44780;
+
+/** How long the chip works on a byte. Its oscillator runs anywhere from 190 to 350 kHz. */
+enum Execution {
+  /** 37 to 39 us at 270 kHz. The slowest time includes the half clock. */
+  INSTRUCTION(28_000, 58_100),
+  /** 37 to 43 us at 270 kHz. The slowest time includes the half clock. */
+  RAM_ACCESS(28_000, 63_800),
+  /** 1.53 ms at 270 kHz makes 2.18 ms at 190, but modules have been seen to take 2.4. */
+  CLEAR_OR_HOME(1_170_000, 3_000_000);
+
+  /** Due between the busy flag falling and the next strobe; at 190 kHz. */
+  static final long HALF_CLOCK_NANOS = 2_640;
+
+  /** The address counter moves this long after the busy flag falls. */
+  static final long ADDRESS_LAG_NANOS = 3 * HALF_CLOCK_NANOS;
+
+  final long fastestNanos;
+  final long slowestNanos;
+
+  Execution(long fastestNanos, long slowestNanos) {
+    this.fastestNanos = fastestNanos;
+    this.slowestNanos = slowestNanos;
+  }
+
+  static Execution of(int instruction) {
+    return instruction < Instruction.ENTRY_MODE ? CLEAR_OR_HOME : INSTRUCTION;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.pilcd.hd44780;
+
+import static dev.pilcd.hd44780.Instruction.CLEAR;
+import static dev.pilcd.hd44780.Instruction.DISPLAY_CONTROL;
+import static dev.pilcd.hd44780.Instruction.ENTRY_MODE;
+import static dev.pilcd.hd44780.Instruction.FUNCTION_SET;
+import static dev.pilcd.hd44780.Instruction.HOME;
+import static dev.pilcd.hd44780.Instruction.INCREMENT;
+import static dev.pilcd.hd44780.Instruction.RIGHTWARD;
+import static dev.pilcd.hd44780.Instruction.SET_CGRAM_ADDRESS;
+import static dev.pilcd.hd44780.Instruction.SET_DDRAM_ADDRESS;
+import static dev.pilcd.hd44780.Instruction.SHIFT;
+import static dev.pilcd.hd44780.Instruction.SHIFT_ON_WRITE;
+import static dev.pilcd.hd44780.Instruction.TWO_LINES;
+import static dev.pilcd.hd44780.Instruction.WHOLE_DISPLAY;
+
+import java.util.function.IntConsumer;
+
+/** What one chip's registers should hold, kept as the instructions that would put it back. */
+final class Registers {
+  static final int CGRAM_SIZE = 64;
+  private static final int DDRAM_SIZE = 80;
+  private static final int LINE_LENGTH = 40;
+  private static final int SECOND_LINE = 0x40;
+
+  private int functionSet;
+  private int displayControl;
+  private int entryMode;
+  private int setAddress;
+  private int leftShifts;
+
+  void copyFrom(Registers other) {
+    functionSet = other.functionSet;
+    displayControl = other.displayControl;
+    entryMode = other.entryMode;
+    setAddress = other.setAddress;
+    leftShifts = other.leftShifts;
+  }
+
+  void noteInstruction(int instruction) {
+    switch (Integer.highestOneBit(instruction)) {
+      case CLEAR, HOME -> {
+        setAddress = SET_DDRAM_ADDRESS;
+        leftShifts = 0;
+        entryMode |= instruction == CLEAR ? INCREMENT : 0;
+      }
+      case ENTRY_MODE -> entryMode = instruction;
+      case DISPLAY_CONTROL -> displayControl = instruction;
+      case SHIFT -> {
+        int step = (instruction & RIGHTWARD) != 0 ? 1 : -1;
+        if ((instruction & WHOLE_DISPLAY) != 0) {
+          shiftLeft(-step);
+        } else {
+          moveAddress(step);
+        }
+      }
+      case FUNCTION_SET -> functionSet = instruction;
+      default -> setAddress = instruction;
+    }
+  }
+
+  void noteWrite() {
+    if ((entryMode & SHIFT_ON_WRITE) != 0 && isInDdram()) {
+      shiftLeft(entryStep());
+    }
+    moveAddress(entryStep());
+  }
+
+  void noteRead() {
+    moveAddress(entryStep());
+  }
+
+  int addressInstruction() {
+    return setAddress;
+  }
+
+  boolean hasDdramAddress(int address) {
+    if (!hasTwoLines()) {
+      return address >= 0 && address < DDRAM_SIZE;
+    }
+    return address >= 0 && (address & ~SECOND_LINE) < LINE_LENGTH;
+  }
+
+  /** Gives the instructions that bring a chip's registers to these values and leave RAM alone. */
+  void restore(IntConsumer send) {
+    send.accept(functionSet);
+    send.accept(HOME);
+    for (int i = 0; i < leftShifts; i++) {
+      send.accept(SHIFT | WHOLE_DISPLAY);
+    }
+    send.accept(entryMode);
+    send.accept(setAddress);
+    send.accept(displayControl);
+  }
+
+  private boolean hasTwoLines() {
+    return (functionSet & TWO_LINES) != 0;
+  }
+
+  private boolean isInDdram() {
+    return setAddress >= SET_DDRAM_ADDRESS;
+  }
+
+  private int entryStep() {
+    return (entryMode & INCREMENT) != 0 ? 1 : -1;
+  }
+
+  private void shiftLeft(int step) {
+    leftShifts = Math.floorMod(leftShifts + step, DDRAM_SIZE);
+  }
+
+  private void moveAddress(int step) {
+    if (!isInDdram()) {
+      setAddress = SET_CGRAM_ADDRESS | Math.floorMod(setAddress + step, CGRAM_SIZE);
+      return;
+    }
+    // In two-line mode the addresses from the end of the first line to the second are skipped.
+    int gap = hasTwoLines() ? SECOND_LINE - LINE_LENGTH : 0;
+    int address = setAddress - SET_DDRAM_ADDRESS;
+    int cell = Math.floorMod((address >= SECOND_LINE ? address - gap : address) + step, DDRAM_SIZE);
+    setAddress = SET_DDRAM_ADDRESS | (cell >= LINE_LENGTH ? cell + gap : cell);
+  }
+}

@@ -1,0 +1,179 @@
+package dev.pilcd.hd44780;
+
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.Sequence;
+
+/**
+ * Turns bytes into strobes, and queues them until {@link #flush}. It knows the bus times and
+ * nothing of what the bytes mean. Chips are given as a mask: bit 0 for E, bit 1 for E2.
+ */
+final class Wires {
+  // Nanoseconds that suit every datasheet.
+  private static final long ADDRESS_SETUP = 100;
+  private static final long ENABLE_CYCLE = 1_200;
+
+  /** Also covers the data set-up time (195) and the read delay (360). */
+  private static final long ENABLE_HIGH = 450;
+
+  /** Follows every strobe, so it also covers the hold times (20). */
+  static final long ENABLE_LOW = ENABLE_CYCLE - ENABLE_HIGH;
+
+  /** Keeps memory bounded, and is several times a whole 40x4 with its glyphs. */
+  private static final int MOST_QUEUED_STEPS = 8_192;
+
+  private static final int NIBBLE = 4;
+
+  private final DisplayBus bus;
+  private final Sequence queue = new Sequence();
+  private final PinMap pins;
+  private final int rs;
+  private final int rw;
+  private final int backlight;
+  private final int[] enablesByChips;
+  private final int[] dataByBit;
+  private final int dataLines;
+
+  /** The levels of RS and R/W once the queue has been played. */
+  private int control;
+
+  Wires(DisplayBus bus, Hd44780Wiring wiring) {
+    this.bus = bus;
+    pins = wiring.pins();
+    rs = pins.line("rs");
+    rw = pins.line("rw");
+    backlight = pins.line("backlight");
+    int first = pins.line("e");
+    int second = pins.line("e2");
+    enablesByChips = new int[] {0, first, second, first | second};
+    dataByBit = wiring.data().stream().mapToInt(pin -> 1 << pin).toArray();
+    dataLines = levelsOf(-1);
+  }
+
+  /**
+   * A killed program may have left the chip driving, so with R/W the data lines start as inputs.
+   */
+  LineRequest request() {
+    return new LineRequest("HD44780", pins, rw == 0 ? 0 : dataLines, backlight);
+  }
+
+  boolean isFourBit() {
+    return dataByBit.length == NIBBLE;
+  }
+
+  /** The least time from a read's first sample to the first falling edge of the next access. */
+  long sampleToNextStrobe() {
+    return isFourBit() ? 2 * ENABLE_CYCLE : ENABLE_CYCLE;
+  }
+
+  /** Drops the queue and takes the lines low from any state, in an order that cannot collide. */
+  void park() {
+    queue.clear();
+    // A strobe that was cut short still gets its full width.
+    queue.pause(ENABLE_HIGH).low(enablesByChips[enablesByChips.length - 1]).pause(ENABLE_LOW);
+    queue.low(rs | rw).pause(ADDRESS_SETUP);
+    if (rw == 0) {
+      queue.low(dataLines);
+    } else {
+      queue.turnToOutput(dataLines, 0);
+    }
+    control = 0;
+  }
+
+  void write(int chips, boolean toRam, int value) {
+    address(toRam ? rs : 0);
+    if (isFourBit()) {
+      strobe(chips, value >> NIBBLE);
+    }
+    strobe(chips, value);
+  }
+
+  /** Sends as much of an instruction as one strobe carries: in 4-bit mode, its high nibble. */
+  void writeOneStrobe(int chips, int instruction) {
+    address(0);
+    strobe(chips, isFourBit() ? instruction >> NIBBLE : instruction);
+  }
+
+  /** Plays the queue with a read at its end. A 4-bit read needs both strobes, wanted or not. */
+  int read(int chip, boolean fromRam) {
+    address(rw | (fromRam ? rs : 0));
+    int enable = enablesByChips[chip];
+    int strobes = Byte.SIZE / dataByBit.length;
+    for (int i = 0; i < strobes; i++) {
+      queue.high(enable).pause(ENABLE_HIGH).read(dataLines).low(enable).pause(ENABLE_LOW);
+    }
+    try {
+      bus.play(queue);
+      int value = 0;
+      for (int i = 0; i < strobes; i++) {
+        value = (value << NIBBLE) | bitsOf(queue.reading(i));
+      }
+      return value;
+    } finally {
+      queue.clear();
+    }
+  }
+
+  void setBacklight(boolean on) {
+    queue.write(backlight, on ? backlight : 0);
+  }
+
+  void pause(long nanos) {
+    queue.pause(nanos);
+  }
+
+  boolean isFull() {
+    return queue.size() >= MOST_QUEUED_STEPS;
+  }
+
+  void flush() {
+    if (queue.size() > 0) {
+      try {
+        bus.play(queue);
+      } finally {
+        queue.clear();
+      }
+    }
+  }
+
+  /** Moves RS and R/W only if they change: on an expander every write costs a port byte. */
+  private void address(int levels) {
+    if (levels == control) {
+      return;
+    }
+    boolean turns = ((levels ^ control) & rw) != 0;
+    boolean reads = (levels & rw) != 0;
+    if (turns && reads) {
+      queue.turnToInput(dataLines);
+    }
+    queue.write(levels ^ control, levels).pause(ADDRESS_SETUP);
+    if (turns && !reads) {
+      queue.turnToOutput(dataLines, 0);
+    }
+    control = levels;
+  }
+
+  /** The chip latches as E falls, so the data can share a write with the rising edge. */
+  private void strobe(int chips, int bits) {
+    int enables = enablesByChips[chips];
+    queue.write(dataLines | enables, levelsOf(bits) | enables).pause(ENABLE_HIGH);
+    queue.low(enables).pause(ENABLE_LOW);
+  }
+
+  private int levelsOf(int bits) {
+    int levels = 0;
+    for (int bit = 0; bit < dataByBit.length; bit++) {
+      levels |= (bits & (1 << bit)) == 0 ? 0 : dataByBit[bit];
+    }
+    return levels;
+  }
+
+  private int bitsOf(int levels) {
+    int bits = 0;
+    for (int bit = 0; bit < dataByBit.length; bit++) {
+      bits |= (levels & dataByBit[bit]) == 0 ? 0 : 1 << bit;
+    }
+    return bits;
+  }
+}

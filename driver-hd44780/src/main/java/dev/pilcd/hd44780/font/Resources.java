@@ -1,0 +1,34 @@
+package dev.pilcd.hd44780.font;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+
+/** Reads this package's tables. */
+final class Resources {
+  private Resources() {}
+
+  /** Returns the words of each line, leaving out blank lines and // comments. */
+  static List<List<String>> wordsByLine(String name) {
+    try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("//"))
+          .map(line -> List.of(line.strip().split(" +")))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns what a word stands for: itself, or the character of a {@code U+0020}. */
+  static String characterOf(String word) {
+    return word.startsWith("U+")
+        ? Character.toString(Integer.parseInt(word.substring(2), 16))
+        : word;
+  }
+}

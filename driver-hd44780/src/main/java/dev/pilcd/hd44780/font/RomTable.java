@@ -1,0 +1,58 @@
+package dev.pilcd.hd44780.font;
+
+import dev.pilcd.hd44780.CharacterRom;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The characters of one ROM, by code and back. Immutable. */
+public final class RomTable {
+  private static final Map<CharacterRom, RomTable> LOADED = new ConcurrentHashMap<>();
+  private static final String BLANK = "--";
+
+  private final String[] textByCode = new String[256];
+  private final int[] sortedCharacters;
+  private final int[] codes;
+
+  private RomTable(CharacterRom rom) {
+    Arrays.fill(textByCode, " ");
+    var codeByCharacter = new TreeMap<Integer, Integer>();
+    for (List<String> words : Resources.wordsByLine("rom-" + rom + ".txt")) {
+      int first = Integer.parseInt(words.get(0), 16);
+      boolean standIns = words.get(1).equals("also");
+      for (int i = standIns ? 2 : 1; i < words.size(); i++) {
+        if (words.get(i).equals(BLANK)) {
+          continue;
+        }
+        String text = Resources.characterOf(words.get(i));
+        int code = standIns ? first : first + i - 1;
+        if (!standIns) {
+          textByCode[code] = text;
+        }
+        if (text.codePointCount(0, text.length()) == 1) {
+          codeByCharacter.putIfAbsent(text.codePointAt(0), code);
+        }
+      }
+    }
+    sortedCharacters = codeByCharacter.keySet().stream().mapToInt(Integer::intValue).toArray();
+    codes = codeByCharacter.values().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Returns a ROM's table. */
+  public static RomTable of(CharacterRom rom) {
+    return LOADED.computeIfAbsent(rom, RomTable::new);
+  }
+
+  /** Returns the code that shows a character, or {@code absent}. It allocates nothing. */
+  public int codeOf(int character, int absent) {
+    int index = Arrays.binarySearch(sortedCharacters, character);
+    return index < 0 ? absent : codes[index];
+  }
+
+  /** Returns what a code shows: nearly always one code point, and a space for a blank cell. */
+  public String textOf(int code) {
+    return textByCode[code];
+  }
+}

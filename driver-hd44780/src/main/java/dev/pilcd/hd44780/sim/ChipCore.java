@@ -1,0 +1,222 @@
+package dev.pilcd.hd44780.sim;
+
+import dev.pilcd.sim.MinimumTime;
+import java.util.Arrays;
+import java.util.Random;
+
+/** One controller behind its pins: its RAM, its registers and the time that its work takes. */
+final class ChipCore {
+  static final int NOMINAL_HERTZ = 270_000;
+
+  // The longest times in any of the datasheets, at the nominal frequency.
+  private static final long INSTRUCTION_NANOS = 39_000;
+  private static final long RAM_NANOS = 43_000;
+  private static final long CLEAR_NANOS = 1_530_000;
+
+  private static final int CELLS = 80;
+  private static final int CELLS_A_LINE = 40;
+  private static final int LINE_TWO = 0x40;
+  private static final long CLOCKS_A_BLINK = 102_400;
+
+  private final Referee referee;
+  final int[] ddram = new int[CELLS];
+  final int[] cgram = new int[64];
+
+  // As the power-on reset leaves them.
+  int hertz = NOMINAL_HERTZ;
+  boolean eightBit = true;
+  boolean twoLines;
+  boolean tallFont;
+  boolean displayOn;
+  boolean cursorOn;
+  boolean blinkOn;
+  boolean increments = true;
+  boolean shiftsOnWrite;
+  boolean inCgram;
+  int counter;
+  int leftShift;
+  long bytesTaken;
+
+  private int dataRegister;
+  private boolean dataRegisterFresh;
+  private int counterBefore;
+  private long workBegan;
+  private long workNanos;
+  private boolean polled;
+
+  ChipCore(Referee referee) {
+    this.referee = referee;
+    Arrays.fill(ddram, ' ');
+    // Glyph RAM holds noise after power-up.
+    var noise = new Random(44_780);
+    Arrays.setAll(cgram, i -> noise.nextInt(32));
+  }
+
+  boolean isBusy() {
+    return referee.time() < workBegan + workNanos;
+  }
+
+  boolean isBlinkDark() {
+    return (referee.time() / (CLOCKS_A_BLINK * 1_000_000_000 / hertz)) % 2 == 1;
+  }
+
+  /** Checks a strobe that is not a status read. Returns false if the chip misses it. */
+  boolean admitsStrobe() {
+    if (isBusy()) {
+      return referee.require(
+          workBegan, new MinimumTime("busy", "execution time before the next access", workNanos));
+    }
+    if (polled) {
+      referee.require(
+          workBegan + workNanos,
+          new MinimumTime("1/2fosc", "busy flag low to the next strobe", halfClocks(1)));
+    }
+    return true;
+  }
+
+  int readStatus() {
+    polled = true;
+    boolean counterMoved = referee.time() >= workBegan + workNanos + halfClocks(3);
+    return (isBusy() ? 0x80 : 0) | (counterMoved ? counter : counterBefore);
+  }
+
+  int dataRegister() {
+    return dataRegister;
+  }
+
+  void finishRead() {
+    if (!dataRegisterFresh) {
+      referee.object("stale read", "address before reading RAM", "newly set", "not set");
+    }
+    beginWork(RAM_NANOS);
+    step(increments ? 1 : -1);
+    prefetch();
+  }
+
+  void writeRam(int value) {
+    beginWork(RAM_NANOS);
+    bytesTaken++;
+    int direction = increments ? 1 : -1;
+    if (inCgram) {
+      cgram[counter] = value;
+    } else {
+      if (counter != addressOf(cellOf(counter))) {
+        referee.object(
+            "address", "DDRAM address written to", "inside a line", "0x%02X".formatted(counter));
+      }
+      ddram[cellOf(counter)] = value;
+      shift(shiftsOnWrite ? direction : 0);
+    }
+    step(direction);
+    dataRegister = value;
+    dataRegisterFresh = false;
+  }
+
+  void execute(int code) {
+    int leadingBit = 31 - Integer.numberOfLeadingZeros(code);
+    beginWork(leadingBit == 0 || leadingBit == 1 ? CLEAR_NANOS : INSTRUCTION_NANOS);
+    bytesTaken++;
+    switch (leadingBit) {
+      case 7 -> point(false, code & 0x7F);
+      case 6 -> point(true, code & 0x3F);
+      case 5 -> {
+        eightBit = bit(code, 4);
+        twoLines = bit(code, 3);
+        tallFont = bit(code, 2) && !twoLines;
+      }
+      case 4 -> shiftCursorOrDisplay(bit(code, 3), bit(code, 2) ? 1 : -1);
+      case 3 -> {
+        displayOn = bit(code, 2);
+        cursorOn = bit(code, 1);
+        blinkOn = bit(code, 0);
+      }
+      case 2 -> {
+        increments = bit(code, 1);
+        shiftsOnWrite = bit(code, 0);
+      }
+      case 1 -> goHome();
+      case 0 -> {
+        Arrays.fill(ddram, ' ');
+        increments = true;
+        goHome();
+      }
+      default -> {} // 0x00 is no instruction.
+    }
+  }
+
+  /** Returns the cell of an address. One outside the lines is taken as the next line's start. */
+  int cellOf(int address) {
+    if (!twoLines) {
+      return address < CELLS ? address : 0;
+    }
+    if (address < LINE_TWO) {
+      return Math.min(address, CELLS_A_LINE);
+    }
+    return address - LINE_TWO < CELLS_A_LINE ? CELLS_A_LINE + address - LINE_TWO : 0;
+  }
+
+  /** Returns the cell that shows at a place along a line, or -1 if the line is not scanned. */
+  int cellShownAt(int line, int place) {
+    if (twoLines) {
+      return line * CELLS_A_LINE + (place + leftShift) % CELLS_A_LINE;
+    }
+    return line == 0 ? (place + leftShift) % CELLS : -1;
+  }
+
+  private int addressOf(int cell) {
+    return twoLines && cell >= CELLS_A_LINE ? LINE_TWO + cell - CELLS_A_LINE : cell;
+  }
+
+  private void point(boolean atCgram, int address) {
+    inCgram = atCgram;
+    counter = address;
+    prefetch();
+  }
+
+  private void shiftCursorOrDisplay(boolean display, int rightward) {
+    if (display) {
+      shift(-rightward);
+    } else {
+      step(rightward);
+      dataRegisterFresh = false;
+      if (!inCgram) {
+        prefetch();
+      }
+    }
+  }
+
+  private void goHome() {
+    inCgram = false;
+    counter = 0;
+    leftShift = 0;
+    dataRegisterFresh = false;
+  }
+
+  private void shift(int leftward) {
+    leftShift = (leftShift + leftward + CELLS) % CELLS;
+  }
+
+  private void step(int by) {
+    counter = inCgram ? (counter + by) & 0x3F : addressOf((cellOf(counter) + by + CELLS) % CELLS);
+  }
+
+  private void prefetch() {
+    dataRegister = inCgram ? cgram[counter] : ddram[cellOf(counter)];
+    dataRegisterFresh = true;
+  }
+
+  private void beginWork(long nominalNanos) {
+    counterBefore = counter;
+    workBegan = referee.time();
+    workNanos = nominalNanos * NOMINAL_HERTZ / hertz;
+    polled = false;
+  }
+
+  private long halfClocks(int count) {
+    return count * 500_000_000L / hertz;
+  }
+
+  private static boolean bit(int code, int number) {
+    return ((code >> number) & 1) == 1;
+  }
+}

@@ -1,0 +1,170 @@
+package dev.pilcd.hd44780.sim;
+
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.sim.MinimumTime;
+import java.util.stream.IntStream;
+
+/** One controller's pins: it times each strobe of its E, and pairs nibbles into bytes. */
+final class ChipPort {
+  // The strictest figure among the datasheets.
+  private static final MinimumTime POWER_UP =
+      new MinimumTime("tIOL", "power-up to the first strobe", 40_000_000);
+  private static final MinimumTime CYCLE = new MinimumTime("tC", "E cycle time", 1_200);
+  private static final MinimumTime PULSE = new MinimumTime("tPW", "E high time", 450);
+  private static final MinimumTime ADDRESS_SETUP =
+      new MinimumTime("tAS", "RS and R/W set-up before E rises", 100);
+  private static final MinimumTime ADDRESS_HOLD =
+      new MinimumTime("tAH", "RS and R/W hold after E falls", 20);
+  private static final MinimumTime DATA_SETUP =
+      new MinimumTime("tDSW", "data set-up before E falls", 195);
+  private static final MinimumTime DATA_HOLD = new MinimumTime("tH", "data hold after E falls", 10);
+  private static final MinimumTime READ_DELAY =
+      new MinimumTime("tDDR", "E high before the data is read", 360);
+
+  private final Referee referee;
+  private final ChipCore core;
+  private final int enable;
+  private final int rs;
+  private final int rw;
+
+  /** By bit, with 0 for a line that is not wired. */
+  private final int[] data;
+
+  private final long poweredAt;
+  private long roseAt;
+  private long fellAt;
+  private long writtenAt;
+  private long addressChangedAt;
+  private long dataChangedAt;
+  private boolean secondNibbleDue;
+  private int firstNibble;
+  private int outputLines;
+  private int outputLevels;
+
+  ChipPort(Referee referee, ChipCore core, PinMap pins, String enableSignal, long longAgo) {
+    this.referee = referee;
+    this.core = core;
+    enable = pins.line(enableSignal);
+    rs = pins.line("rs");
+    rw = pins.line("rw");
+    data = IntStream.range(0, 8).map(bit -> pins.line("d" + bit)).toArray();
+    poweredAt = referee.time();
+    roseAt = longAgo;
+    fellAt = longAgo;
+    writtenAt = longAgo;
+    addressChangedAt = longAgo;
+    dataChangedAt = longAgo;
+  }
+
+  int dataLines() {
+    return linesOf(0xFF);
+  }
+
+  int outputLines() {
+    return outputLines;
+  }
+
+  int outputLevels() {
+    return outputLevels;
+  }
+
+  boolean isMidByte() {
+    return secondNibbleDue;
+  }
+
+  /** What changes with a falling edge comes just too early; with a rising edge, just too late. */
+  void onChange(int before, int after) {
+    int changed = before ^ after;
+    if ((changed & before & enable) != 0) {
+      fall(before);
+    }
+    if ((changed & (rs | rw)) != 0) {
+      if ((before & after & enable) != 0) {
+        referee.object(ADDRESS_HOLD.symbol(), "RS and R/W while E is high", "steady", "changed");
+      } else {
+        referee.require(fellAt, ADDRESS_HOLD);
+      }
+      addressChangedAt = referee.time();
+    }
+    if ((changed & linesInUse()) != 0) {
+      referee.require(writtenAt, DATA_HOLD);
+      dataChangedAt = referee.time();
+    }
+    if ((changed & after & enable) != 0) {
+      rise(after);
+    }
+  }
+
+  void onRead(int lines) {
+    if ((lines & outputLines) != 0) {
+      referee.require(roseAt, READ_DELAY);
+    }
+  }
+
+  private void rise(int levels) {
+    referee.require(roseAt, CYCLE);
+    referee.require(addressChangedAt, ADDRESS_SETUP);
+    roseAt = referee.time();
+    if ((levels & rw) != 0) {
+      int value = (levels & rs) != 0 ? core.dataRegister() : core.readStatus();
+      outputLines = linesInUse();
+      outputLevels = linesOf(secondNibbleDue ? value << 4 : value) & outputLines;
+    }
+  }
+
+  private void fall(int levels) {
+    referee.require(roseAt, PULSE);
+    fellAt = referee.time();
+    outputLines = 0;
+    outputLevels = 0;
+    boolean reading = (levels & rw) != 0;
+    boolean ram = (levels & rs) != 0;
+    if (!reading) {
+      referee.require(dataChangedAt, DATA_SETUP);
+      writtenAt = referee.time();
+    }
+    boolean status = reading && !ram;
+    if (referee.require(poweredAt, POWER_UP) && (status || core.admitsStrobe())) {
+      take(byteOn(levels), reading, ram);
+    }
+  }
+
+  /** One counter pairs all strobes, reads and writes alike, and the second decides the kind. */
+  private void take(int latched, boolean reading, boolean ram) {
+    if (!core.eightBit && !secondNibbleDue) {
+      firstNibble = latched & 0xF0;
+      secondNibbleDue = true;
+      return;
+    }
+    int value = secondNibbleDue ? firstNibble | (latched >> 4) : latched;
+    secondNibbleDue = false;
+    if (reading && ram) {
+      core.finishRead();
+    } else if (ram) {
+      core.writeRam(value);
+    } else if (!reading) {
+      core.execute(value);
+    }
+  }
+
+  private int linesInUse() {
+    return linesOf(core.eightBit ? 0xFF : 0xF0);
+  }
+
+  private int linesOf(int bits) {
+    int lines = 0;
+    for (int bit = 0; bit < data.length; bit++) {
+      lines |= ((bits >> bit) & 1) * data[bit];
+    }
+    return lines;
+  }
+
+  /** A line that is not wired reads high, through the chip's own pull-up. */
+  private int byteOn(int levels) {
+    int value = 0;
+    for (int bit = 0; bit < data.length; bit++) {
+      value |= (levels & data[bit]) == data[bit] ? 1 << bit : 0;
+    }
+    return value;
+  }
+}

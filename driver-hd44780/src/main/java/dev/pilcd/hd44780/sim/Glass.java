@@ -1,0 +1,106 @@
+package dev.pilcd.hd44780.sim;
+
+import dev.pilcd.hd44780.Geometry;
+import dev.pilcd.hd44780.Glyph;
+import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.hd44780.font.DotFont;
+import dev.pilcd.hd44780.font.RomTable;
+import java.util.Arrays;
+import java.util.List;
+
+/** What each cell of the glass shows, given the controllers behind it. */
+final class Glass {
+  private static final int FIRST_ROM_CODE = 0x10;
+  private static final int FULL_ROW = 0x1F;
+  private static final String SLOT_SIGNS = "⓪①②③④⑤⑥⑦";
+
+  private final Geometry geometry;
+  private final RomTable rom;
+  private final List<ChipCore> cores;
+
+  Glass(LcdModule module, List<ChipCore> cores) {
+    this.geometry = module.geometry();
+    this.rom = RomTable.of(module.rom());
+    this.cores = cores;
+  }
+
+  /** Only a single row that is wired as one line has the electrodes for the 5x10 font. */
+  int cellHeight() {
+    return geometry.rows() == 1 && !geometry.split() && cores.get(0).tallFont ? 11 : 8;
+  }
+
+  String rowText(int row) {
+    var text = new StringBuilder();
+    for (int column = 0; column < geometry.columns(); column++) {
+      String cell = cellText(coreOf(row), cellAt(row, column));
+      // On ROM A00 one ring is both the degree sign and the mark that turns ha into pa.
+      char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+      text.append(cell.equals("°") && last >= 'ﾊ' && last <= 'ﾎ' ? "ﾟ" : cell);
+    }
+    return text.toString();
+  }
+
+  Glyph dots(int row, int column) {
+    ChipCore core = coreOf(row);
+    int cell = cellAt(row, column);
+    int[] rows = new int[cellHeight()];
+    if (cell >= 0) {
+      Glyph character = dotsOf(core, core.ddram[cell]);
+      Arrays.setAll(rows, y -> y < character.height() ? character.row(y) : 0);
+      boolean atCursor = !core.inCgram && cell == core.cellOf(core.counter);
+      if (atCursor && core.cursorOn) {
+        rows[rows.length - 1] = FULL_ROW;
+      }
+      if (atCursor && core.blinkOn && core.isBlinkDark()) {
+        Arrays.fill(rows, FULL_ROW);
+      }
+    }
+    return Glyph.ofBits(rows);
+  }
+
+  private String cellText(ChipCore core, int cell) {
+    if (cell < 0) {
+      return " ";
+    }
+    int code = core.ddram[cell];
+    if (code >= FIRST_ROM_CODE) {
+      return rom.textOf(code);
+    }
+    int slot = slotOf(core, code);
+    return DotFont.textOf(dotsOf(core, code)).orElse(SLOT_SIGNS.substring(slot, slot + 1));
+  }
+
+  private Glyph dotsOf(ChipCore core, int code) {
+    if (code >= FIRST_ROM_CODE) {
+      return DotFont.glyphOf(rom.textOf(code)).orElseThrow();
+    }
+    int start = slotOf(core, code) * (core.tallFont ? 16 : 8);
+    int[] rows = new int[core.tallFont ? 11 : 8];
+    Arrays.setAll(rows, y -> core.cgram[start + y] & FULL_ROW);
+    return Glyph.ofBits(rows);
+  }
+
+  /** The 5x10 font has four glyphs, and ignores the lowest bit of the code. */
+  private static int slotOf(ChipCore core, int code) {
+    return core.tallFont ? (code >> 1) & 3 : code & 7;
+  }
+
+  private ChipCore coreOf(int row) {
+    return cores.get(row * cores.size() / geometry.rows());
+  }
+
+  /** Returns the cell of display RAM behind a position, or -1 where nothing shows. */
+  private int cellAt(int row, int column) {
+    ChipCore core = coreOf(row);
+    int columns = geometry.columns();
+    if (!core.displayOn) {
+      return -1;
+    }
+    if (geometry.split()) {
+      return core.cellShownAt(column / (columns / 2), column % (columns / 2));
+    }
+    // With one controller, the lower two rows are the upper two lines running on.
+    boolean runsOn = row > 1 && cores.size() == 1;
+    return core.cellShownAt(row & 1, runsOn ? columns + column : column);
+  }
+}

@@ -1,0 +1,219 @@
+package dev.pilcd.hd44780.sim;
+
+import dev.pilcd.hd44780.Geometry;
+import dev.pilcd.hd44780.Glyph;
+import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.MinimumTime;
+import dev.pilcd.sim.SimulatedChip;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * An HD44780 module that sees only its pins. It is powered up when it is attached.
+ *
+ * <p>It reports {@code tIOL}, {@code tC}, {@code tPW}, {@code tAS}, {@code tAH}, {@code tDSW},
+ * {@code tH}, {@code tDDR}, {@code busy}, {@code 1/2fosc}, {@code stale read}, {@code address} and
+ * {@code contention}. A strobe during power-up or while the chip is busy is also lost.
+ *
+ * <p>Controllers count from 0, and only a 40x4 module has a controller 1.
+ */
+public final class SimulatedHd44780 extends SimulatedChip {
+  private static final int SLOWEST_HERTZ = 190_000;
+  private static final int FASTEST_HERTZ = 350_000;
+
+  private final LcdModule module;
+  private final List<ChipCore> cores = new ArrayList<>();
+  private final List<ChipPort> ports = new ArrayList<>();
+  private final Glass glass;
+  private boolean busyFlagStuck;
+  private int driven;
+
+  private SimulatedHd44780(Board board, LcdModule module, Hd44780Wiring wiring) {
+    super(board, wiring.pins());
+    this.module = module;
+    var referee = new BoardReferee();
+    for (String enable : wiring.e2().isPresent() ? List.of("e", "e2") : List.of("e")) {
+      var core = new ChipCore(referee);
+      cores.add(core);
+      ports.add(new ChipPort(referee, core, pins(), enable, LONG_AGO));
+    }
+    glass = new Glass(module, cores);
+  }
+
+  /**
+   * Connects a module to a board, with its oscillator at 270 kHz.
+   *
+   * @throws IllegalArgumentException if the wiring does not fit the module
+   */
+  public static SimulatedHd44780 attach(Board board, LcdModule module, Hd44780Wiring wiring) {
+    module.requireFits(wiring);
+    synchronized (board) {
+      return board.attach(new SimulatedHd44780(board, module, wiring));
+    }
+  }
+
+  /** Returns the module's profile. */
+  public LcdModule module() {
+    return module;
+  }
+
+  /** Sets the oscillator, from 190,000 to 350,000 Hz. Every execution time scales with it. */
+  public void setOscillatorHertz(int hertz) {
+    if (hertz < SLOWEST_HERTZ || hertz > FASTEST_HERTZ) {
+      throw new IllegalArgumentException(
+          "The oscillator runs at 190,000 to 350,000 Hz, not " + hertz + ".");
+    }
+    synchronized (board()) {
+      cores.forEach(core -> core.hertz = hertz);
+    }
+  }
+
+  /** Makes D7 read high in every status read, as it does when its wire is off. */
+  public void setBusyFlagStuck(boolean stuck) {
+    synchronized (board()) {
+      busyFlagStuck = stuck;
+    }
+  }
+
+  /** Returns {@link #rows} with a line feed between them. */
+  @Override
+  public String text() {
+    return String.join("\n", rows());
+  }
+
+  /**
+   * Returns the text of each row, at its full width and without the cursor. A custom glyph reads as
+   * the character that has the same dots in the simulator's font, or else as its slot, ⓪ to ⑦.
+   */
+  public List<String> rows() {
+    synchronized (board()) {
+      return IntStream.range(0, module.geometry().rows()).mapToObj(glass::rowText).toList();
+    }
+  }
+
+  /** Returns the dots that a cell shows now, cursor included. */
+  public Glyph dotsAt(int row, int column) {
+    Objects.checkIndex(row, module.geometry().rows());
+    Objects.checkIndex(column, module.geometry().columns());
+    synchronized (board()) {
+      return glass.dots(row, column);
+    }
+  }
+
+  @Override
+  public BufferedImage picture() {
+    Geometry geometry = module.geometry();
+    var cells = new Glyph[geometry.rows()][geometry.columns()];
+    boolean lit;
+    synchronized (board()) {
+      for (int row = 0; row < geometry.rows(); row++) {
+        for (int column = 0; column < geometry.columns(); column++) {
+          cells[row][column] = glass.dots(row, column);
+        }
+      }
+      lit = isBacklightOn();
+    }
+    return new ModulePainter(Looks.of(module), cells, lit).paint();
+  }
+
+  /** Returns whether the backlight is on. One with no line of its own always is. */
+  public boolean isBacklightOn() {
+    int line = pins().line("backlight");
+    return (board().levels() & line) == line;
+  }
+
+  /** Returns a controller's registers. */
+  public ChipState state(int controller) {
+    synchronized (board()) {
+      ChipCore core = cores.get(controller);
+      return new ChipState(
+          core.isBusy(),
+          core.eightBit,
+          ports.get(controller).isMidByte(),
+          core.twoLines,
+          core.tallFont,
+          core.displayOn,
+          core.cursorOn,
+          core.blinkOn,
+          core.increments,
+          core.shiftsOnWrite,
+          core.inCgram,
+          core.counter,
+          core.leftShift % (core.twoLines ? 40 : 80),
+          core.bytesTaken);
+    }
+  }
+
+  /** Returns the byte at an address of a controller's display RAM, 0 to 0x7F. */
+  public int ddram(int controller, int address) {
+    synchronized (board()) {
+      ChipCore core = cores.get(controller);
+      return core.ddram[core.cellOf(Objects.checkIndex(address, 0x80))];
+    }
+  }
+
+  /** Returns the byte at an address of a controller's glyph RAM, 0 to 63. */
+  public int cgram(int controller, int address) {
+    synchronized (board()) {
+      return cores.get(controller).cgram[address];
+    }
+  }
+
+  @Override
+  protected void onAttach() {
+    pullUp(ports.get(0).dataLines());
+  }
+
+  @Override
+  protected void onChange(int before, int after) {
+    int lines = 0;
+    int levels = 0;
+    for (ChipPort port : ports) {
+      port.onChange(before, after);
+      if ((lines & port.outputLines()) != 0 && enableRose(before, after)) {
+        report("contention", "controllers driving the data lines", "one", "both");
+      }
+      lines |= port.outputLines();
+      levels |= port.outputLevels();
+    }
+    if (lines != driven) {
+      boolean flagHeld = busyFlagStuck && (after & pins().line("rs")) == 0;
+      letGo(driven & ~lines);
+      drive(lines, levels | (flagHeld ? pins().line("d7") : 0));
+      driven = lines;
+    }
+  }
+
+  @Override
+  protected void onRead(int lines) {
+    for (ChipPort port : ports) {
+      port.onRead(lines);
+    }
+  }
+
+  private boolean enableRose(int before, int after) {
+    return (after & ~before & (pins().line("e") | pins().line("e2"))) != 0;
+  }
+
+  private final class BoardReferee implements Referee {
+    @Override
+    public long time() {
+      return now();
+    }
+
+    @Override
+    public boolean require(long since, MinimumTime minimum) {
+      return checkSince(since, minimum);
+    }
+
+    @Override
+    public void object(String symbol, String rule, String limit, String measured) {
+      report(symbol, rule, limit, measured);
+    }
+  }
+}
