@@ -1,9 +1,7 @@
 package dev.pilcd.sim.pigpiod;
 
 import dev.pilcd.sim.Board;
-import dev.pilcd.sim.Device;
 import dev.pilcd.sim.dma.Errors;
-import org.jspecify.annotations.Nullable;
 
 /** The GPIO commands. Results are pigpio's, and callers hold the board's monitor. */
 final class Pins {
@@ -18,8 +16,6 @@ final class Pins {
 
   /** The mode of a pin while it is no output. In an alternative function it drives nothing. */
   private final int[] otherModes = new int[GPIOS];
-
-  private @Nullable PullUps pullUps;
 
   Pins(Board board, int permitted) {
     this.board = board;
@@ -57,13 +53,7 @@ final class Pins {
     if (refusal != 0) {
       return refusal;
     }
-    PullUps old = pullUps;
-    int others = old == null ? 0 : old.lines & ~line(gpio);
-    // A device cannot take a pull-up back, so a new one replaces it, attached first: no glitch.
-    pullUps = board.attach(new PullUps(board, pull == PULL_UP ? others | line(gpio) : others));
-    if (old != null) {
-      board.detach(old);
-    }
+    PullUps.set(board, line(gpio), pull == PULL_UP);
     return 0;
   }
 
@@ -107,19 +97,5 @@ final class Pins {
   /** The second bank is not on the board. */
   private static int line(int gpio) {
     return gpio < Integer.SIZE ? 1 << gpio : 0;
-  }
-
-  private static final class PullUps extends Device {
-    private final int lines;
-
-    PullUps(Board board, int lines) {
-      super(board);
-      this.lines = lines;
-    }
-
-    @Override
-    protected void onAttach() {
-      pullUp(lines);
-    }
   }
 }
