@@ -6,4 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.pilcd.kg057 {
   requires transitive dev.pilcd.api;
   requires org.slf4j;
+
+  exports dev.pilcd.kg057;
+  exports dev.pilcd.kg057.sim;
 }

@@ -1,0 +1,97 @@
+package dev.pilcd.kg057;
+
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.kg057.scan.PanelLifeCycle;
+import dev.pilcd.kg057.scan.ScanOut;
+import dev.pilcd.kg057.wave.WaveScanOut;
+import dev.pilcd.wave.WaveBus;
+import java.util.Locale;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A KG057 panel. It has no memory, so it shows a picture only while it is open.
+ *
+ * <p>A stopped scan with DISP high ruins the glass. This class raises DISP only once the scan runs
+ * and lowers it first on every way out, the end of the JVM included. It is thread-safe.
+ */
+public final class Kg057Panel implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Kg057Panel.class);
+
+  /** A further drop of the frame rate by this factor is worth another warning. */
+  private static final double NOTABLY_SLOWER = 0.8;
+
+  private final PanelLifeCycle lifeCycle;
+  private final Thread shutdownHook;
+  private double warnBelow = ScanStatus.LOWEST_RECOMMENDED_RATE;
+
+  private Kg057Panel(DisplayBus bus, int dispPin, ScanOut scan) {
+    lifeCycle = PanelLifeCycle.open(bus, dispPin, scan);
+    shutdownHook = new Thread(lifeCycle::close, "pilcd-kg057-shutdown");
+    try {
+      Runtime.getRuntime().addShutdownHook(shutdownHook);
+    } catch (IllegalStateException shuttingDown) {
+      lifeCycle.close();
+      throw shuttingDown;
+    }
+  }
+
+  /** Opens a panel that is scanned by DMA waves, with the default settings. It starts black. */
+  public static Kg057Panel open(WaveBus bus, Kg057Wiring wiring) {
+    return open(bus, wiring, Kg057Settings.DEFAULT);
+  }
+
+  /**
+   * Opens a panel that is scanned by DMA waves. It starts black. The panel takes all of pigpio's
+   * wave memory, and ends any wave that an earlier run left playing.
+   */
+  public static Kg057Panel open(WaveBus bus, Kg057Wiring wiring, Kg057Settings settings) {
+    return new Kg057Panel(bus, wiring.disp(), new WaveScanOut(bus, wiring, settings));
+  }
+
+  /**
+   * Shows a frame, and returns once it has been scanned onto the glass. Frames from several threads
+   * appear whole, one after the other.
+   */
+  public void present(PanelFrame frame) {
+    lifeCycle.present(frame.dots());
+    warnIfSlow(lifeCycle.status());
+  }
+
+  private synchronized void warnIfSlow(ScanStatus status) {
+    if (status.frameRate() < warnBelow) {
+      warnBelow = status.frameRate() * NOTABLY_SLOWER;
+      LOG.warn(
+          "The KG057 is scanned at {} Hz, under the 70 Hz that its datasheet recommends."
+              + " It may flicker, but comes to no harm.",
+          String.format(Locale.ROOT, "%.1f", status.frameRate()));
+    }
+  }
+
+  /**
+   * Returns the frame rate achieved, and how.
+   *
+   * @throws dev.pilcd.error.DisplayException if a fault has turned the panel off
+   */
+  public ScanStatus status() {
+    return lifeCycle.status();
+  }
+
+  /** Turns the panel off and ends its scan, which takes 100 ms. The bus stays open. */
+  @Override
+  public void close() {
+    try {
+      lifeCycle.close();
+    } finally {
+      removeShutdownHook();
+    }
+  }
+
+  private void removeShutdownHook() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(shutdownHook);
+    } catch (IllegalStateException shuttingDown) {
+      LOG.debug("The panel was closed while the JVM was shutting down");
+    }
+  }
+}

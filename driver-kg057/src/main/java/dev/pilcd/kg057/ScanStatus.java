@@ -1,0 +1,22 @@
+package dev.pilcd.kg057;
+
+/**
+ * How a panel is being scanned.
+ *
+ * @param mode what feeds the panel
+ * @param frameRate frames a second; the datasheet asks for 70 to 80
+ * @param underruns how often, since opening, a streamed piece came too late to rule out a repeat of
+ *     the one before. A repeat disturbs one frame and does no harm
+ */
+public record ScanStatus(Mode mode, double frameRate, long underruns) {
+  /** The lowest frame rate that the datasheet recommends. */
+  public static final double LOWEST_RECOMMENDED_RATE = 70;
+
+  /** What feeds the panel. */
+  public enum Mode {
+    /** The whole frame sits in wave memory, and DMA repeats it by itself. */
+    RESIDENT,
+    /** The frame is too varied for wave memory, and the host builds it anew for every scan. */
+    STREAMED
+  }
+}

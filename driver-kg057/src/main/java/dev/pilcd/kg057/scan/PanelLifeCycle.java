@@ -1,0 +1,233 @@
+package dev.pilcd.kg057.scan;
+
+import dev.pilcd.bus.Claim;
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Cleanup;
+import dev.pilcd.kg057.ScanStatus;
+import dev.pilcd.time.BusClock;
+import dev.pilcd.time.Deadline;
+import dev.pilcd.time.Job;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps the one rule that protects the glass: DISP is high only while the scan runs. Every way out,
+ * from a close to an error in the background, goes through {@link #end}.
+ */
+public final class PanelLifeCycle {
+  private static final Logger LOG = LoggerFactory.getLogger(PanelLifeCycle.class);
+
+  /** How long the scan runs before DISP rises. The datasheet gives only the order. */
+  private static final long RUN_IN_NANOS = 50_000_000;
+
+  private static final int TRIES_TO_LOWER_DISP = 3;
+
+  private final DisplayBus bus;
+  private final BusClock clock;
+  private final int disp;
+  private final ScanOut scan;
+
+  /** Fair, so that a stream with no time to spare cannot keep a close waiting. */
+  private final ReentrantLock lock = new ReentrantLock(true);
+
+  private final Object presenting = new Object();
+  private final List<Claim> claims = new ArrayList<>();
+  private @Nullable Job job;
+  private @Nullable Throwable failure;
+  private boolean dispMayBeHigh;
+  private boolean ended;
+
+  private PanelLifeCycle(DisplayBus bus, int dispPin, ScanOut scan) {
+    this.bus = bus;
+    this.clock = bus.clock();
+    this.disp = 1 << dispPin;
+    this.scan = scan;
+  }
+
+  /** Starts the scan with a black picture, and then raises DISP. */
+  public static PanelLifeCycle open(DisplayBus bus, int dispPin, ScanOut scan) {
+    var panel = new PanelLifeCycle(bus, dispPin, scan);
+    panel.lock.lock();
+    try {
+      panel.start();
+      return panel;
+    } catch (RuntimeException | Error fault) {
+      Cleanup.after(fault, panel::end);
+      throw fault;
+    } finally {
+      panel.lock.unlock();
+    }
+  }
+
+  private void start() {
+    scan.start(request -> claims.add(bus.claim(request, this::close)));
+    scan.prepare(Dots.BLACK).run();
+    serviceUntil(scan::nanosUntilShown);
+    serviceFor(RUN_IN_NANOS);
+    scan.service();
+    dispMayBeHigh = true;
+    bus.write(disp, disp);
+    job = clock.start("kg057", this::backgroundStep);
+  }
+
+  /** Shows a picture, and returns once it has been scanned onto the glass. */
+  public void present(Dots picture) {
+    synchronized (presenting) {
+      guarded(() -> 0);
+      Runnable handOver = scan.prepare(picture);
+      guarded(
+          () -> {
+            handOver.run();
+            if (job != null) {
+              job.wake();
+            }
+            return 0;
+          });
+      for (long rest = guarded(this::restUntilShown);
+          rest >= 0;
+          rest = guarded(this::restUntilShown)) {
+        clock.delay(rest);
+      }
+    }
+  }
+
+  /** The caller feeds the scan too, since a virtual clock runs no job while it waits. */
+  private long restUntilShown() {
+    long rest = scan.service();
+    long left = scan.nanosUntilShown();
+    return left == 0 ? -1 : Math.min(rest, left);
+  }
+
+  /** Returns how the scan is doing, or throws what ended it. */
+  public ScanStatus status() {
+    lock.lock();
+    try {
+      requireRunning();
+      return scan.status();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Runs a step on the scan. If it fails, the state of the scan is unknown, so the panel ends. */
+  private long guarded(LongSupplier step) {
+    lock.lock();
+    try {
+      requireRunning();
+      try {
+        return step.getAsLong();
+      } catch (RuntimeException | Error fault) {
+        fail(fault);
+        throw fault;
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private long backgroundStep() {
+    lock.lock();
+    try {
+      return ended ? Job.DONE : scan.service();
+    } catch (RuntimeException | Error fault) {
+      fail(fault);
+      LOG.error("The KG057 was turned off: {}", fault.getMessage());
+      return Job.DONE;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void fail(Throwable fault) {
+    failure = fault;
+    Cleanup.after(fault, this::end);
+  }
+
+  private void requireRunning() {
+    if (failure != null) {
+      throw new DisplayException(
+          "The KG057 was turned off after a fault: " + failure.getMessage(),
+          "Then open the panel again.",
+          failure);
+    }
+    if (ended) {
+      throw new IllegalStateException("The KG057 is closed.");
+    }
+  }
+
+  /** Lowers DISP, lets the scan run out, and stops it. */
+  public void close() {
+    lock.lock();
+    try {
+      end();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void end() {
+    if (ended) {
+      return;
+    }
+    ended = true;
+    if (job != null) {
+      job.close();
+    }
+    var steps = new ArrayList<Runnable>(List.of(this::powerDown, scan::release));
+    claims.forEach(claim -> steps.add(claim::close));
+    Cleanup.runAll(steps);
+  }
+
+  /** If DISP cannot be lowered, this throws and leaves the scan running, which is safe. */
+  private void powerDown() {
+    if (dispMayBeHigh) {
+      lowerDisp();
+      Cleanup.runAll(this::runOut, scan::stop);
+    } else {
+      scan.stop();
+    }
+  }
+
+  private void lowerDisp() {
+    for (int tries = 1; dispMayBeHigh; tries++) {
+      try {
+        bus.write(disp, 0);
+        dispMayBeHigh = false;
+      } catch (DisplayException fault) {
+        if (tries == TRIES_TO_LOWER_DISP) {
+          throw fault;
+        }
+      }
+    }
+  }
+
+  private void runOut() {
+    var end = new Deadline(clock);
+    end.setIn(ScanOut.RUN_OUT_NANOS);
+    try {
+      if (failure == null) {
+        serviceUntil(end::remainingNanos);
+      }
+    } finally {
+      clock.delay(end.remainingNanos());
+    }
+  }
+
+  private void serviceFor(long nanos) {
+    var end = new Deadline(clock);
+    end.setIn(nanos);
+    serviceUntil(end::remainingNanos);
+  }
+
+  private void serviceUntil(LongSupplier nanosLeft) {
+    while (nanosLeft.getAsLong() > 0) {
+      clock.delay(Math.min(scan.service(), nanosLeft.getAsLong()));
+    }
+  }
+}

@@ -1,0 +1,292 @@
+package dev.pilcd.kg057.sim;
+
+import dev.pilcd.internal.Nanos;
+import dev.pilcd.kg057.DotOrder;
+import dev.pilcd.kg057.Kg057Wiring;
+import dev.pilcd.kg057.PanelFrame;
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.MinimumTime;
+import dev.pilcd.sim.SimulatedChip;
+import java.awt.image.BufferedImage;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A KG057 at pin level. It checks the datasheet's timing table, the shape of every frame, and the
+ * two things that harm a real panel: two selected rows, and DISP high without a scan.
+ *
+ * <p>A frame rate under 70 Hz is no violation, since the datasheet only recommends it: see {@link
+ * #frameRate}.
+ */
+public final class SimulatedKg057 extends SimulatedChip {
+  private static final MinimumTime CP_CYCLE = new MinimumTime("tCCL", "CP cycle", 140);
+  private static final MinimumTime CP_HIGH = new MinimumTime("tWCLH", "CP high", 60);
+  private static final MinimumTime CP_LOW = new MinimumTime("tWCLL", "CP low", 60);
+  private static final MinimumTime DATA_SET_UP = new MinimumTime("tDS", "data set-up", 40);
+  private static final MinimumTime DATA_HOLD = new MinimumTime("tDH", "data hold", 50);
+  private static final MinimumTime LOAD_HIGH = new MinimumTime("tWLPH", "LOAD high", 60);
+  private static final MinimumTime LOAD_LOW = new MinimumTime("tWLPL", "LOAD low", 300);
+  private static final MinimumTime LOAD_CYCLE = new MinimumTime("tLCL", "LOAD cycle", 400);
+  private static final MinimumTime CP_RISE_TO_LOAD_RISE =
+      new MinimumTime("tCRLR", "CP rise to LOAD rise", 10);
+  private static final MinimumTime CP_FALL_TO_LOAD_FALL =
+      new MinimumTime("tCDLD", "CP fall to LOAD fall", 60);
+  private static final MinimumTime LOAD_RISE_TO_CP_RISE =
+      new MinimumTime("tLRCR", "LOAD rise to CP rise", 60);
+  private static final MinimumTime LOAD_FALL_TO_CP_FALL =
+      new MinimumTime("tLDCD", "LOAD fall to CP fall", 60);
+  private static final MinimumTime FRM_SET_UP = new MinimumTime("tFS", "FRM set-up", 40);
+  private static final MinimumTime FRM_HOLD = new MinimumTime("tFH", "FRM hold", 60);
+
+  private static final long LONGEST_UNSCANNED_NANOS = 1_000_000;
+
+  private final int cp;
+  private final int load;
+  private final int frm;
+  private final int disp;
+  private final int[] dataLeftToRight;
+  private final int data;
+  private final Matrix matrix = new Matrix();
+  private final FrameMeter meter = new FrameMeter(this::report);
+
+  private long cpRose = LONG_AGO;
+  private long cpFell = LONG_AGO;
+  private long loadRose = LONG_AGO;
+  private long loadFell = LONG_AGO;
+  private long dataChanged = LONG_AGO;
+  private long frmChanged = LONG_AGO;
+  private boolean displayOn;
+  private long unscannedSince;
+  private long longestUnscanned;
+  private boolean twoRowsReported;
+  private @Nullable Consumer<PanelFrame> frameListener;
+
+  private SimulatedKg057(Board board, Kg057Wiring wiring, DotOrder order) {
+    super(board, wiring.pins());
+    cp = 1 << wiring.cp();
+    load = 1 << wiring.load();
+    frm = 1 << wiring.frm();
+    disp = 1 << wiring.disp();
+    int d0 = 1 << wiring.d0();
+    int d1 = 1 << wiring.d1();
+    int d2 = 1 << wiring.d2();
+    int d3 = 1 << wiring.d3();
+    dataLeftToRight =
+        order == DotOrder.D3_LEFT ? new int[] {d3, d2, d1, d0} : new int[] {d0, d1, d2, d3};
+    data = d0 | d1 | d2 | d3;
+  }
+
+  /** Connects a panel whose leftmost dot is D3. */
+  public static SimulatedKg057 attach(Board board, Kg057Wiring wiring) {
+    return attach(board, wiring, DotOrder.D3_LEFT);
+  }
+
+  /** Connects a panel with the given dot order. */
+  public static SimulatedKg057 attach(Board board, Kg057Wiring wiring, DotOrder order) {
+    return board.attach(new SimulatedKg057(board, wiring, order));
+  }
+
+  /** Returns the last frame scanned to its end; black while DISP is low or no frames come. */
+  public PanelFrame frame() {
+    synchronized (board()) {
+      return displayOn ? matrix.glassAt(now()) : PanelFrame.BLACK;
+    }
+  }
+
+  /** Calls a listener with each frame scanned while DISP is high, in place of any earlier one. */
+  public void onFrame(Consumer<PanelFrame> listener) {
+    synchronized (board()) {
+      frameListener = listener;
+    }
+  }
+
+  /** Tells whether DISP is high. */
+  public boolean displayOn() {
+    synchronized (board()) {
+      return displayOn;
+    }
+  }
+
+  /** Tells whether LOAD has fallen within the last millisecond. */
+  public boolean scanning() {
+    synchronized (board()) {
+      return now() - loadFell <= LONGEST_UNSCANNED_NANOS;
+    }
+  }
+
+  /** Returns the rate of the last frame of 240 rows in Hz, or 0 if there is none or no scan. */
+  public double frameRate() {
+    synchronized (board()) {
+      return scanning() ? meter.frameRate() : 0;
+    }
+  }
+
+  /** Returns how many frames of exactly 240 rows were scanned. */
+  public long wholeFrames() {
+    synchronized (board()) {
+      return meter.wholeFrames();
+    }
+  }
+
+  /**
+   * Returns how many frames ran over 240 rows with DISP high. A restart of the scan or a repeated
+   * piece causes one, and does no harm; two in a row are a violation.
+   */
+  public long longFrames() {
+    synchronized (board()) {
+      return meter.longFrames();
+    }
+  }
+
+  /** Returns by what fraction the longest row exceeded the shortest, in the worst whole frame. */
+  public double worstLoadSpread() {
+    synchronized (board()) {
+      return meter.worstSpread();
+    }
+  }
+
+  /** Returns the longest time that DISP was high with no LOAD. Over 1 ms is a violation. */
+  public Duration longestUnscanned() {
+    synchronized (board()) {
+      return Duration.ofNanos(Math.max(longestUnscanned, displayOn ? now() - unscannedSince : 0));
+    }
+  }
+
+  /** Returns the glass in 60 lines of 160 braille characters, a braille dot for each dot. */
+  @Override
+  public String text() {
+    return PanelArt.braille(frame(), 1);
+  }
+
+  /** Returns the glass at half size, in 30 lines of 80 braille characters, for a terminal. */
+  public String smallText() {
+    return PanelArt.braille(frame(), 2);
+  }
+
+  @Override
+  public BufferedImage picture() {
+    return PanelArt.picture(frame());
+  }
+
+  @Override
+  protected void onAttach() {
+    if ((board().levels() & disp) != 0) {
+      dispRose();
+    }
+  }
+
+  /** Lines that change together are taken in the order that breaks a set-up time. */
+  @Override
+  protected void onChange(int before, int after) {
+    int changed = before ^ after;
+    if ((changed & data) != 0) {
+      checkSince(cpFell, DATA_HOLD);
+      dataChanged = now();
+    }
+    if ((changed & frm) != 0) {
+      checkSince(loadFell, FRM_HOLD);
+      frmChanged = now();
+    }
+    if ((changed & cp) != 0) {
+      cpChanged(after);
+    }
+    if ((changed & load) != 0) {
+      loadChanged(after);
+    }
+    if ((changed & after & disp) != 0) {
+      dispRose();
+    } else if ((changed & disp) != 0) {
+      endUnscanned();
+      displayOn = false;
+      cancelAlarm();
+    }
+  }
+
+  private void cpChanged(int levels) {
+    if ((levels & cp) != 0) {
+      checkSince(cpRose, CP_CYCLE);
+      checkSince(cpFell, CP_LOW);
+      checkSince(loadRose, LOAD_RISE_TO_CP_RISE);
+      checkNoOverlap(levels);
+      cpRose = now();
+      return;
+    }
+    checkSince(cpRose, CP_HIGH);
+    checkSince(dataChanged, DATA_SET_UP);
+    checkSince(loadFell, LOAD_FALL_TO_CP_FALL);
+    cpFell = now();
+    int nibble = 0;
+    for (int line : dataLeftToRight) {
+      nibble = (nibble << 1) | ((levels & line) != 0 ? 1 : 0);
+    }
+    matrix.shift(nibble);
+  }
+
+  private void loadChanged(int levels) {
+    if ((levels & load) != 0) {
+      checkSince(loadFell, LOAD_LOW);
+      checkSince(loadRose, LOAD_CYCLE);
+      checkSince(cpRose, CP_RISE_TO_LOAD_RISE);
+      checkNoOverlap(levels);
+      loadRose = now();
+      return;
+    }
+    checkSince(loadRose, LOAD_HIGH);
+    checkSince(cpFell, CP_FALL_TO_LOAD_FALL);
+    checkSince(frmChanged, FRM_SET_UP);
+    loadFell = now();
+    latchRow((levels & frm) != 0);
+  }
+
+  private void checkNoOverlap(int levels) {
+    if ((levels & cp) != 0 && (levels & load) != 0) {
+      report("overlap", "CP and LOAD", "high in turn", "high together");
+    }
+  }
+
+  private void latchRow(boolean first) {
+    meter.row(now(), first, matrix.clocks(), displayOn);
+    boolean frameEnded = matrix.latch(first, now());
+    if (displayOn) {
+      endUnscanned();
+      startUnscanned();
+      checkSelectedRows();
+      if (frameEnded && frameListener != null) {
+        frameListener.accept(frame());
+      }
+    }
+  }
+
+  private void checkSelectedRows() {
+    boolean two = matrix.twoRowsSelected();
+    if (two && !twoRowsReported) {
+      report("FRM", "rows selected at once", "one", "two");
+    }
+    twoRowsReported = two;
+  }
+
+  private void dispRose() {
+    if (!scanning() || meter.wholeFrames() == 0) {
+      report("DISP", "power-up order", "scan first", "DISP first");
+    }
+    displayOn = true;
+    startUnscanned();
+    checkSelectedRows();
+  }
+
+  private void startUnscanned() {
+    unscannedSince = now();
+    setAlarm(now() + LONGEST_UNSCANNED_NANOS + 1);
+  }
+
+  private void endUnscanned() {
+    longestUnscanned = Math.max(longestUnscanned, now() - unscannedSince);
+  }
+
+  @Override
+  protected void onAlarm() {
+    String limit = Nanos.format(LONGEST_UNSCANNED_NANOS);
+    report("DC", "time with DISP high and no LOAD", "at most " + limit, "longer");
+  }
+}

@@ -1,0 +1,39 @@
+package dev.pilcd.kg057.wave;
+
+import static dev.pilcd.kg057.scan.Dots.HEIGHT;
+
+import dev.pilcd.kg057.scan.Dots;
+import dev.pilcd.wave.Pulses;
+import java.util.Arrays;
+
+/** The pulses of every row, encoded again only when the row or its length changes. */
+public final class EncodedRows {
+  private final RowEncoder encoder;
+  private final Pulses[] pulses = new Pulses[HEIGHT];
+  private final Dots[] sources = new Dots[HEIGHT];
+  private final int[] lengths = new int[HEIGHT];
+  private long encodings;
+
+  /** Creates room for a whole frame, so that nothing is allocated later. */
+  public EncodedRows(RowEncoder encoder) {
+    this.encoder = encoder;
+    Arrays.setAll(pulses, row -> new Pulses(RowEncoder.SAFE_ROW_BLOCKS));
+    Arrays.fill(sources, Dots.BLACK);
+  }
+
+  /** Returns a row of a picture in so many blocks. The result is valid until that row changes. */
+  public Pulses row(Dots picture, int row, int blocks) {
+    if (lengths[row] != blocks || !picture.sameRow(row, sources[row])) {
+      encoder.addRow(picture.cells(), row, blocks, pulses[row].clear());
+      lengths[row] = blocks;
+      encodings++;
+    }
+    sources[row] = picture;
+    return pulses[row];
+  }
+
+  /** Returns how many rows have been encoded. */
+  long encodings() {
+    return encodings;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.pilcd.kg057.wave;
+
+import static dev.pilcd.kg057.scan.Dots.CELLS_PER_ROW;
+import static dev.pilcd.kg057.scan.Dots.HEIGHT;
+
+import dev.pilcd.kg057.scan.Dots;
+import dev.pilcd.kg057.wave.RowCutter.Prices;
+import dev.pilcd.wave.WaveEngine;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Looks for a way to fit a whole frame into pigpio's data words, wave ids and chain entries. */
+final class ResidentPlanner {
+  /** The idle row stays in memory, with one two-mask pulse; pigpio keeps a word spare. */
+  private static final int WORDS = WaveEngine.DATA_WORDS - (RowEncoder.IDLE_ROW_BLOCKS + 1) - 1;
+
+  private static final int WAVES = WaveEngine.MAX_WAVES - 1;
+  private static final Prices FIRST_PRICES = new Prices(16, 4);
+  private static final int TRIES = 8;
+
+  private final DmaTiming timing;
+  private final boolean fastClock;
+  private final int mostEntries;
+
+  ResidentPlanner(DmaTiming timing, boolean fastClock) {
+    this.timing = timing;
+    this.fastClock = fastClock;
+    this.mostEntries = timing.chainEntries() - ResidentScan.ENTRIES_BESIDE_FRAME;
+  }
+
+  /** Returns a plan that fits, or none if the frame has to be streamed. */
+  Optional<ResidentPlan> plan(Dots picture) {
+    if (tooVaried(picture)) {
+      return Optional.empty();
+    }
+    var rows = new ArrayList<String>();
+    var distinct = new LinkedHashMap<String, Integer>();
+    for (int row = 0; row < HEIGHT; row++) {
+      rows.add(new String(picture.cells(), row * CELLS_PER_ROW, CELLS_PER_ROW));
+    }
+    rows.subList(1, HEIGHT).forEach(row -> distinct.merge(row, 1, Integer::sum));
+    ResidentPlan whole = assemble(rows, row -> List.of(Piece.of(row, Piece.Role.ROW_START)));
+    // A plan that leaves room for the next makes for the shortest change of picture.
+    if (fits(whole) && whole.words() < WORDS / 2) {
+      return Optional.of(paced(whole));
+    }
+    return cutToFit(rows, distinct)
+        .or(() -> Optional.of(whole).filter(this::fits))
+        .map(this::paced);
+  }
+
+  /** Each distinct cell has to be stored at least once, which rules out noise at little cost. */
+  private static boolean tooVaried(Dots picture) {
+    var seen = new BitSet(Character.MAX_VALUE + 1);
+    for (char cell : picture.cells()) {
+      seen.set(cell);
+    }
+    return seen.cardinality() * RowEncoder.mostBlocks(1) > WORDS;
+  }
+
+  /** Cuts the rows again and again, each time at a higher price for what ran out. */
+  private Optional<ResidentPlan> cutToFit(List<String> rows, Map<String, Integer> distinct) {
+    var cutter = new RowCutter(distinct);
+    Prices prices = FIRST_PRICES;
+    for (int i = 0; i < TRIES; i++) {
+      Map<String, List<Piece>> pieces = cutter.cut(prices);
+      ResidentPlan plan = assemble(rows, row -> pieces.getOrDefault(row, List.of()));
+      if (fits(plan)) {
+        return Optional.of(plan);
+      }
+      if (plan.words() > WORDS * 5 / 4) {
+        break; // No price saves a fifth.
+      }
+      double wordsFactor = plan.words() > WORDS ? 0.6 : 1;
+      prices =
+          new Prices(
+              prices.wave() * wordsFactor * (plan.pieces().size() > WAVES ? 2.5 : 1),
+              prices.entry() * wordsFactor * (plan.entries().size() > mostEntries ? 2.5 : 1));
+    }
+    return Optional.empty();
+  }
+
+  private static ResidentPlan assemble(List<String> rows, Function<String, List<Piece>> piecesOf) {
+    var plan = new ArrayList<List<Piece>>();
+    plan.add(List.of(Piece.of(rows.get(0), Piece.Role.FIRST_ROW)));
+    rows.subList(1, HEIGHT).forEach(row -> plan.add(piecesOf.apply(row)));
+    return new ResidentPlan(plan);
+  }
+
+  private ResidentPlan paced(ResidentPlan safe) {
+    ResidentPlan wanted = fastClock ? safe.shortened(timing) : safe;
+    return (fits(wanted) ? wanted : safe).limited(timing);
+  }
+
+  /** Control blocks need no check: they are fewer than the words, and there is room for more. */
+  private boolean fits(ResidentPlan plan) {
+    return plan.entries().size() <= mostEntries
+        && plan.pieces().size() <= WAVES
+        && plan.words() <= WORDS;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.pilcd.kg057.wave;
+
+import static dev.pilcd.kg057.scan.Dots.CELLS_PER_ROW;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Cuts rows where that lets them share the most: halves, margins, or any other run of 16-dot cells.
+ * A row gets three pieces at most, because each chain entry adds 0.6% to its time.
+ */
+final class RowCutter {
+  private static final int REFINEMENTS = 2;
+
+  /**
+   * What to give up, in data words, to save one of the scarcer things.
+   *
+   * @param wave for a wave
+   * @param entry for a chain entry
+   */
+  record Prices(double wave, double entry) {}
+
+  private final List<String> rows;
+  private final int[] repeats;
+  private final RunIndex index;
+
+  /** Takes each distinct row, with how often the frame has it. */
+  RowCutter(Map<String, Integer> distinctRows) {
+    rows = List.copyOf(distinctRows.keySet());
+    repeats = distinctRows.values().stream().mapToInt(Integer::intValue).toArray();
+    index = new RunIndex(rows);
+  }
+
+  /** Returns the pieces of each row. */
+  Map<String, List<Piece>> cut(Prices prices) {
+    int[][] cuts = new int[rows.size()][];
+    int[] uses = new int[index.size()];
+    // First hope that every row that could share a run will, or none would ever be cut.
+    IntToDoubleFunction hoped = run -> (index.words(run) + prices.wave) / index.rowsHolding(run);
+    for (int row = 0; row < cuts.length; row++) {
+      cuts[row] = cheapestCuts(row, hoped, prices);
+      count(row, cuts[row], 1, uses);
+    }
+    // Then let each row choose again, knowing which runs the others really use.
+    IntToDoubleFunction real = run -> uses[run] > 0 ? 0 : index.words(run) + prices.wave;
+    for (int step = 0; step < REFINEMENTS * cuts.length; step++) {
+      int row = step % cuts.length;
+      count(row, cuts[row], -1, uses);
+      cuts[row] = cheapestCuts(row, real, prices);
+      count(row, cuts[row], 1, uses);
+    }
+    var pieces = new HashMap<String, List<Piece>>();
+    for (int row = 0; row < cuts.length; row++) {
+      pieces.put(rows.get(row), piecesOf(rows.get(row), cuts[row]));
+    }
+    return pieces;
+  }
+
+  /** Returns the bounds of three pieces, of which the last one or two may be empty. */
+  private int[] cheapestCuts(int row, IntToDoubleFunction runCost, Prices prices) {
+    double entryCost = prices.entry * repeats[row];
+    double[] restCost = new double[CELLS_PER_ROW + 1];
+    for (int from = 1; from < CELLS_PER_ROW; from++) {
+      restCost[from] = entryCost + runCost.applyAsDouble(index.run(row, from, CELLS_PER_ROW));
+    }
+    int[] best = {0, CELLS_PER_ROW, CELLS_PER_ROW, CELLS_PER_ROW};
+    double bestCost = runCost.applyAsDouble(index.run(row, 0, CELLS_PER_ROW));
+    for (int first = 1; first < CELLS_PER_ROW; first++) {
+      double startCost = entryCost + runCost.applyAsDouble(index.run(row, 0, first));
+      for (int second = CELLS_PER_ROW; second > first; second--) {
+        double cost =
+            startCost + runCost.applyAsDouble(index.run(row, first, second)) + restCost[second];
+        if (cost < bestCost) {
+          bestCost = cost;
+          best[1] = first;
+          best[2] = second;
+        }
+      }
+    }
+    return best;
+  }
+
+  private void count(int row, int[] cuts, int change, int[] uses) {
+    for (int i = 0; cuts[i] < CELLS_PER_ROW; i++) {
+      uses[index.run(row, cuts[i], cuts[i + 1])] += change;
+    }
+  }
+
+  private static List<Piece> piecesOf(String row, int[] cuts) {
+    var pieces = new ArrayList<Piece>();
+    for (int i = 0; cuts[i] < CELLS_PER_ROW; i++) {
+      Piece.Role role = i == 0 ? Piece.Role.ROW_START : Piece.Role.ROW_REST;
+      pieces.add(Piece.of(row.substring(cuts[i], cuts[i + 1]), role));
+    }
+    return pieces;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.pilcd.kg057.wave;
+
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.Sequence;
+import dev.pilcd.internal.Cleanup;
+import dev.pilcd.kg057.Kg057Settings;
+import dev.pilcd.kg057.Kg057Wiring;
+import dev.pilcd.kg057.ScanStatus;
+import dev.pilcd.kg057.scan.Dots;
+import dev.pilcd.kg057.scan.ScanOut;
+import dev.pilcd.wave.WaveBus;
+import dev.pilcd.wave.WaveEngine;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a bus's wave engine over for one panel, and gives it back empty. */
+public final class WaveScanOut implements ScanOut {
+  /** More than any minimum time of the panel. */
+  private static final long SETTLE_NANOS = 1_000;
+
+  private static final Set<WaveBus> BUSES_IN_USE = ConcurrentHashMap.newKeySet();
+
+  private final WaveBus bus;
+  private final Kg057Wiring wiring;
+  private final Kg057Settings settings;
+  private boolean holdsBus;
+  private boolean ownsDma;
+  private volatile @Nullable WaveScan scan;
+
+  /** Prepares a scan-out. Nothing happens until it is started. */
+  public WaveScanOut(WaveBus bus, Kg057Wiring wiring, Kg057Settings settings) {
+    this.bus = bus;
+    this.wiring = wiring;
+    this.settings = settings;
+  }
+
+  @Override
+  public void start(Consumer<LineRequest> claim) {
+    holdsBus = BUSES_IN_USE.add(bus);
+    if (!holdsBus) {
+      throw new IllegalArgumentException(
+          "This bus already scans a KG057, and pigpio plays one wave at a time. Close that panel.");
+    }
+    WaveEngine engine = bus.waves();
+    if (engine.busy()) {
+      takeOver(engine, claim);
+    } else {
+      claim.accept(request(wiring.pins().lines()));
+    }
+    ownsDma = true;
+    engine.clear();
+    var encoder = new RowEncoder(wiring, settings.dotOrder());
+    scan = new WaveScan(engine, bus.clock(), encoder, settings.fastClock());
+  }
+
+  /** A run that was killed has left its scan going, perhaps with DISP high: end it in order. */
+  private void takeOver(WaveEngine engine, Consumer<LineRequest> claim) {
+    int disp = 1 << wiring.disp();
+    claim.accept(request(disp));
+    bus.clock().delay(RUN_OUT_NANOS);
+    engine.stop();
+    bus.clock().delay(SETTLE_NANOS);
+    int first = (1 << wiring.cp()) | (1 << wiring.frm());
+    claim.accept(request(first));
+    bus.clock().delay(SETTLE_NANOS);
+    claim.accept(request(wiring.pins().lines() & ~(disp | first)));
+  }
+
+  private LineRequest request(int lines) {
+    PinMap pins = PinMap.empty();
+    for (var signal : wiring.pins().asMap().entrySet()) {
+      if ((lines & (1 << signal.getValue())) != 0) {
+        pins = pins.with(signal.getKey(), signal.getValue());
+      }
+    }
+    return new LineRequest("KG057", pins, 0, 0);
+  }
+
+  @Override
+  public Runnable prepare(Dots picture) {
+    return running().prepare(picture);
+  }
+
+  @Override
+  public long nanosUntilShown() {
+    return running().nanosUntilShown();
+  }
+
+  @Override
+  public long service() {
+    return running().service();
+  }
+
+  @Override
+  public ScanStatus status() {
+    return running().status();
+  }
+
+  private WaveScan running() {
+    return Objects.requireNonNull(scan, "The scan has not started.");
+  }
+
+  @Override
+  public void stop() {
+    if (ownsDma) {
+      WaveEngine engine = bus.waves();
+      // Lowering lines under a running DMA would only add glitches, so a failed stop ends here.
+      engine.stop();
+      Cleanup.runAll(this::lowerLines, engine::clear);
+    }
+  }
+
+  /** DMA stops anywhere, and CP and FRM each have a hold time towards the other lines. */
+  private void lowerLines() {
+    int first = (1 << wiring.cp()) | (1 << wiring.frm());
+    int rest = wiring.pins().lines() & ~first;
+    bus.play(new Sequence().pause(SETTLE_NANOS).low(first).pause(SETTLE_NANOS).low(rest));
+  }
+
+  @Override
+  public void release() {
+    if (holdsBus) {
+      BUSES_IN_USE.remove(bus);
+    }
+  }
+}
