@@ -38,12 +38,7 @@ record Piece(String cells, Role role, int blocks, int delayMicros) {
 
   /** Returns the blocks that DMA spends on it, counting its chain entry. */
   int playedBlocks() {
-    return blocks
-        + switch (role) {
-          case FIRST_ROW -> RowEncoder.LOAD_BLOCKS + 2; // The jump back to it is an entry too.
-          case ROW_START -> RowEncoder.LOAD_BLOCKS + 1;
-          case ROW_REST -> 1;
-        };
+    return blocks + 1 + (role == Role.ROW_REST ? 0 : RowEncoder.LOAD_BLOCKS);
   }
 
   /** Returns the most data words that it takes. Merging nibbles does not change them. */

@@ -4,6 +4,7 @@ import static dev.pilcd.kg057.scan.Dots.CELLS_PER_ROW;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
@@ -37,21 +38,33 @@ record ResidentPlan(List<List<Piece>> rows) {
     return blocks * timing.blockNanos() + timing.rowNanos(0, rows.get(0).get(0).delayMicros());
   }
 
+  /** Returns the plan with its heaviest rows uncut, since each cut makes a row longer. */
+  ResidentPlan withHeavyRowsWhole(DmaTiming timing) {
+    int blocks = new ResidentPlan(rows.stream().map(ResidentPlan::joined).toList()).pace(timing);
+    return new ResidentPlan(
+        rows.stream().map(row -> fewestBlocksOf(row) > blocks ? joined(row) : row).toList());
+  }
+
   /** Returns the plan with the fast clock: every row as long as the heaviest has to be. */
   ResidentPlan shortened(DmaTiming timing) {
-    int blocks = timing.shortestRowBlocks();
-    for (List<Piece> row : rows) {
-      blocks = Math.max(blocks, blocksOf(row.stream().map(piece -> piece.withBlocks(0)).toList()));
-    }
-    int target = blocks;
+    int blocks = pace(timing);
     Map<Piece, Long> uses = entries().stream().collect(groupingBy(identity(), counting()));
-    return new ResidentPlan(rows.stream().map(row -> resize(row, target, uses)).toList());
+    var resized = new ArrayList<List<Piece>>();
+    for (List<Piece> row : rows) {
+      // The jump back to the first row takes a block of the last one's time.
+      resized.add(resize(row, resized.size() == rows.size() - 1 ? blocks - 1 : blocks, uses));
+    }
+    return new ResidentPlan(resized);
+  }
+
+  private int pace(DmaTiming timing) {
+    int heaviest = rows.stream().mapToInt(ResidentPlan::fewestBlocksOf).max().orElseThrow();
+    return Math.max(timing.shortestRowBlocks(), heaviest);
   }
 
   /** Returns the plan slowed down, should this Pi's DMA be too fast for the panel. */
   ResidentPlan limited(DmaTiming timing) {
-    int blocks = rows.stream().mapToInt(ResidentPlan::blocksOf).min().orElseThrow();
-    int delay = timing.leastDelayMicros(blocks);
+    int delay = timing.leastDelayMicros(blocksOf(rows.get(0)));
     return new ResidentPlan(
         rows.stream()
             .map(row -> row.stream().map(piece -> piece.withDelay(delay)).toList())
@@ -76,6 +89,14 @@ record ResidentPlan(List<List<Piece>> rows) {
               sized.set(i, piece.withBlocks(piece.blocks() + target - blocksOf(sized)));
             });
     return sized;
+  }
+
+  private static List<Piece> joined(List<Piece> row) {
+    return List.of(Piece.of(row.stream().map(Piece::cells).collect(joining()), row.get(0).role()));
+  }
+
+  private static int fewestBlocksOf(List<Piece> row) {
+    return row.stream().mapToInt(piece -> piece.withBlocks(0).playedBlocks()).sum();
   }
 
   private static int blocksOf(List<Piece> row) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Looks for a way to fit a whole frame into pigpio's data words, wave ids and chain entries. */
 final class ResidentPlanner {
@@ -93,8 +94,13 @@ final class ResidentPlanner {
   }
 
   private ResidentPlan paced(ResidentPlan safe) {
-    ResidentPlan wanted = fastClock ? safe.shortened(timing) : safe;
-    return (fits(wanted) ? wanted : safe).limited(timing);
+    Stream<ResidentPlan> fast =
+        fastClock ? Stream.of(safe.withHeavyRowsWhole(timing), safe) : Stream.empty();
+    return fast.map(plan -> plan.shortened(timing))
+        .filter(this::fits)
+        .findFirst()
+        .orElse(safe)
+        .limited(timing);
   }
 
   /** Control blocks need no check: they are fewer than the words, and there is room for more. */
