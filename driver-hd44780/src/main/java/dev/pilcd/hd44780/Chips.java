@@ -24,6 +24,9 @@ final class Chips {
 
   /** Resets by instruction, which works from any state and at any time after power comes on. */
   void reset(int functionSet) {
+    if (link.isInStep()) {
+      link.flush();
+    }
     link.synchronise(all, POWER_UP_NANOS);
     selected = all;
     send(functionSet);
