@@ -15,8 +15,11 @@ module dev.pilcd.api {
   exports dev.pilcd.bus;
   exports dev.pilcd.bus.mock;
   exports dev.pilcd.bus.pi4j;
+  exports dev.pilcd.bus.pigpio;
+  exports dev.pilcd.bus.pigpiod;
   exports dev.pilcd.error;
   exports dev.pilcd.sim;
+  exports dev.pilcd.sim.pigpiod;
   exports dev.pilcd.time;
   exports dev.pilcd.wave;
   exports dev.pilcd.internal to
