@@ -1,0 +1,73 @@
+package dev.pilcd.cli;
+
+import static dev.pilcd.internal.SafeText.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Tells users' text from options, and saves it from the locale. */
+final class Arguments {
+  private static final Pattern LONG_OPTION = Pattern.compile("(--[a-zA-Z][\\w-]*)(=.*)?");
+  private static final char UNDECODABLE = 0xFFFD;
+
+  private Arguments() {}
+
+  /** Returns the arguments, read again as UTF-8 if the C locale made the JVM lose characters. */
+  static String[] recover(String[] args) {
+    if (Arrays.stream(args).noneMatch(arg -> arg.indexOf(UNDECODABLE) >= 0)) {
+      return args;
+    }
+    try {
+      byte[] commandLine = Files.readAllBytes(Path.of("/proc/self/cmdline"));
+      String[] words = new String(commandLine, UTF_8).split("\0", -1);
+      // The last word ends in a NUL too, and the JVM's own options come first.
+      int end = words.length - 1;
+      String[] recovered = Arrays.copyOfRange(words, Math.max(0, end - args.length), end);
+      return asciiOf(recovered).equals(asciiOf(args)) ? recovered : args;
+    } catch (IOException notLinux) {
+      return args;
+    }
+  }
+
+  private static String asciiOf(String[] words) {
+    return String.join("\0", words).replaceAll("\\P{ASCII}", "");
+  }
+
+  /** Turns -h into --help. Were it an option, the parser would take text such as -hot- for it. */
+  static String[] spellOutHelp(String[] args) {
+    String[] spelled = args.clone();
+    for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
+      spelled[i] = args[i].equals("-h") ? "--help" : args[i];
+    }
+    return spelled;
+  }
+
+  /** Refuses a mistyped option, which the parser would take for text that starts with a dash. */
+  static void refuseUnknownOption(CommandLine command, List<String> args) {
+    Optional<String> problem = unknownOption(command, args);
+    if (problem.isPresent()) {
+      throw new ParameterException(command, problem.get());
+    }
+  }
+
+  /** Returns the complaint about the first word that looks like an option and is none. */
+  static Optional<String> unknownOption(CommandLine command, List<String> args) {
+    return args.stream()
+        .takeWhile(arg -> !arg.equals("--"))
+        .map(LONG_OPTION::matcher)
+        .filter(Matcher::matches)
+        .map(option -> option.group(1))
+        .filter(name -> !command.getCommandSpec().optionsMap().containsKey(name))
+        .findFirst()
+        .map(name -> "There is no option " + quote(name) + " here.");
+  }
+}

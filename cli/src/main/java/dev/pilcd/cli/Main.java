@@ -1,0 +1,54 @@
+package dev.pilcd.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pilcd.cli.common.Durations;
+import dev.pilcd.cli.log.TerminalLog;
+import java.io.PrintWriter;
+import java.time.Duration;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
+
+/** Starts the pilcd command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command, and exits with its status. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    // UTF-8 in any locale: services and remote shells often have none, and would print '?'.
+    var out = new PrintWriter(System.out, true, UTF_8);
+    var err = new PrintWriter(System.err, true, UTF_8);
+    System.exit(run(out, err, Arguments.recover(args)));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    var root = new PilcdCommand();
+    var errors = new ErrorReport(err, root);
+    try {
+      return new CommandLine(root)
+          .setOut(out)
+          .setErr(err)
+          .registerConverter(Duration.class, Durations::parse)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          // These two keep '@home' and '-5 C' text.
+          .setExpandAtFiles(false)
+          .setUnmatchedOptionsArePositionalParams(true)
+          .setParameterExceptionHandler(errors)
+          .setExecutionExceptionHandler(errors)
+          .setExecutionStrategy(parsed -> execute(parsed, root, err))
+          .execute(Arguments.spellOutHelp(args));
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int execute(ParseResult parsed, PilcdCommand root, PrintWriter err) {
+    var commands = parsed.asCommandLineList();
+    Arguments.refuseUnknownOption(commands.get(commands.size() - 1), parsed.originalArgs());
+    TerminalLog.sendTo(err, root.verbose());
+    return new RunLast().execute(parsed);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.pilcd.cli.common;
+
+import dev.pilcd.bus.PinMap;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of every subcommand that drives one display, and the way to run it. */
+public final class DisplayOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--bus",
+      paramLabel = "BUS",
+      description = BusChoice.FORMS + ". Default: sim, the simulator.")
+  private String bus = "sim";
+
+  @Option(
+      names = "--pins",
+      paramLabel = "SIGNAL=BCM,...",
+      description = "The BCM number of every wired signal, in place of the default pins.")
+  private @Nullable String pins;
+
+  @Option(
+      names = "--png",
+      paramLabel = "FILE",
+      description = "Save a picture of the simulated module.")
+  private @Nullable Path png;
+
+  /** For picocli. */
+  public DisplayOptions() {}
+
+  /** Returns the chosen bus. */
+  public BusChoice bus() {
+    return BusChoice.parse(bus);
+  }
+
+  /** Returns the pins that were given, or else the defaults. */
+  public PinMap pinsOr(PinMap defaults) {
+    return pins == null ? defaults : PinMap.parse(pins);
+  }
+
+  /**
+   * Checks these options, does the work on the chosen bus and returns the exit status. Check all
+   * other input first.
+   */
+  public int run(Simulator simulator, Session.Work work) throws InterruptedException {
+    BusChoice choice = bus();
+    if (png != null && !choice.isSimulator()) {
+      throw new IllegalArgumentException(
+          "--png saves the simulated glass, and the bus is %s. Drop --png or --bus."
+              .formatted(choice.name()));
+    }
+    PngFile picture = png == null ? null : PngFile.at(png);
+    CommandLine terminal = command.commandLine();
+    if (choice.isSimulator()) {
+      terminal.getErr().println("pilcd: this is the simulator. Choose --bus to drive real pins.");
+    }
+    return Session.run(choice, simulator, picture, terminal, work);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.pilcd.cli.common;
+
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.error.DisplayException;
+import java.util.concurrent.locks.LockSupport;
+import org.slf4j.LoggerFactory;
+
+/** Closes a bus, and so finishes its displays, when the work ends or on Ctrl-C or SIGTERM. */
+final class SignalGuard implements AutoCloseable {
+  private final DisplayBus bus;
+  private final Thread hook = new Thread(this::closeOnSignal, "pilcd-shutdown");
+
+  SignalGuard(DisplayBus bus) {
+    this.bus = bus;
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      closeOnSignal();
+      awaitHalt();
+    }
+  }
+
+  DisplayBus bus() {
+    return bus;
+  }
+
+  private void closeOnSignal() {
+    try {
+      bus.close();
+    } catch (DisplayException failure) {
+      LoggerFactory.getLogger(SignalGuard.class).error("Closing the display failed", failure);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      bus.close();
+    } finally {
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException shuttingDown) {
+        awaitHalt();
+      }
+    }
+  }
+
+  /**
+   * After a signal the work fails on its closed display. That is nothing to report, and the JVM is
+   * about to halt with the signal's exit status.
+   */
+  private static void awaitHalt() {
+    while (true) {
+      LockSupport.park();
+    }
+  }
+}

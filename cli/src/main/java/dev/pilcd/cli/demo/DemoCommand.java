@@ -1,0 +1,111 @@
+package dev.pilcd.cli.demo;
+
+import dev.pilcd.cli.common.BusChoice;
+import dev.pilcd.cli.common.ExitStatus;
+import dev.pilcd.cli.common.PngFile;
+import dev.pilcd.cli.common.Session;
+import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.fcd1621.Fcd1621Command;
+import dev.pilcd.cli.hd44780.Hd44780Command;
+import dev.pilcd.cli.kg057.Kg057Command;
+import dev.pilcd.fcd1621.Fcd1621Wiring;
+import dev.pilcd.fcd1621.Glass;
+import dev.pilcd.fcd1621.SegmentLcd;
+import dev.pilcd.hd44780.CharacterLcd;
+import dev.pilcd.hd44780.Glyph;
+import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.internal.SafeText;
+import dev.pilcd.kg057.Kg057Panel;
+import dev.pilcd.kg057.Kg057Wiring;
+import dev.pilcd.wave.WaveBus;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Runs each driver against its simulated chip, and draws the three glasses. */
+@Command(name = "demo", description = "Shows all three displays on the simulator.")
+public final class DemoCommand implements Callable<Integer> {
+  private static final LcdModule MODULE = LcdModule.LT_1602L_801;
+  private static final Glyph HEART =
+      Glyph.of(".....", ".#.#.", "#####", "#####", "#####", ".###.", "..#..");
+
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = "--png",
+      paramLabel = "DIR",
+      description = "Save hd44780.png, fcd1621.png and kg057.png there.")
+  private @Nullable Path directory;
+
+  private int status = ExitStatus.DONE;
+
+  private DemoCommand() {}
+
+  @Override
+  public Integer call() throws InterruptedException {
+    PngFile textPng = pngNamed("hd44780.png");
+    PngFile segmentPng = pngNamed("fcd1621.png");
+    PngFile panelPng = pngNamed("kg057.png");
+    command.commandLine().getErr().println("pilcd: this is the simulator. No real pin moves.");
+
+    run(Hd44780Command.simulator(MODULE, Hd44780Wiring.DEFAULT), textPng, DemoCommand::text);
+    run(
+        Fcd1621Command.simulator(Glass.PDC_6X1, Fcd1621Wiring.DEFAULT),
+        segmentPng,
+        DemoCommand::segments);
+    run(Kg057Command.simulator(Kg057Wiring.DEFAULT), panelPng, DemoCommand::panel);
+
+    PrintWriter out = command.commandLine().getOut();
+    out.println();
+    if (status == ExitStatus.DONE) {
+      out.println("Each simulated chip checked its pins against its datasheet: no violations.");
+    }
+    if (directory != null) {
+      out.println("The pictures are in " + SafeText.quote(directory) + ".");
+    }
+    out.println("Next: pilcd hd44780 print 'Hello, world', and add --bus pi4j on a Pi.");
+    return status;
+  }
+
+  private @Nullable PngFile pngNamed(String name) {
+    return directory == null ? null : PngFile.in(directory, name);
+  }
+
+  private void run(Simulator simulator, @Nullable PngFile png, Session.Work work)
+      throws InterruptedException {
+    int result = Session.run(BusChoice.SIMULATOR, simulator, png, command.commandLine(), work);
+    status = Math.max(status, result);
+  }
+
+  private static void text(Session session) {
+    try (var lcd = CharacterLcd.open(session.bus(), MODULE, Hd44780Wiring.DEFAULT)) {
+      lcd.defineGlyph('♥', HEART);
+      lcd.show("Hello, pilcd!  ♥", "Kitchen   21.5°C");
+    }
+    session.say("\nHD44780: 16x2 characters, with a custom glyph");
+    session.showGlass();
+  }
+
+  private static void segments(Session session) {
+    try (var lcd = SegmentLcd.open(session.bus(), Glass.PDC_6X1, Fcd1621Wiring.DEFAULT)) {
+      lcd.show("1013.25");
+    }
+    session.say("\nFCD1621: six digits of seven segments");
+    session.showGlass();
+  }
+
+  private static void panel(Session session) {
+    try (var panel = Kg057Panel.open((WaveBus) session.bus(), Kg057Wiring.DEFAULT)) {
+      session.say("\nKG057: 320x240 dots scanned by DMA, drawn here at half size");
+      panel.present(DemoPicture.draw());
+      session.showGlass();
+      session.say("Simulated frame rate: " + Kg057Command.describe(panel.status()) + ".");
+    }
+  }
+}

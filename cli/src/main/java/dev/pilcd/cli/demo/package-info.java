@@ -1,0 +1,2 @@
+/** The demo: all three displays on the simulator. */
+package dev.pilcd.cli.demo;

@@ -1,0 +1,29 @@
+package dev.pilcd.cli.hd44780;
+
+import dev.pilcd.cli.common.Bezel;
+import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.hd44780.sim.SimulatedHd44780;
+import picocli.CommandLine.Command;
+
+/** Groups the subcommands for character modules. */
+@Command(
+    name = "hd44780",
+    description = "Character modules, such as the common 16x2.",
+    subcommands = {PrintCommand.class})
+public final class Hd44780Command {
+  static final String PINS_HELP =
+      "%nSignals: rs, e, d4 to d7, and optionally rw, e2, backlight, d0 to d3."
+          + "%nDefault pins: rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
+
+  private Hd44780Command() {}
+
+  /** Returns a simulated module that is drawn as its text. */
+  public static Simulator simulator(LcdModule module, Hd44780Wiring wiring) {
+    return board -> {
+      var chip = SimulatedHd44780.attach(board, module, wiring);
+      return new Simulator.Attached(chip, () -> Bezel.around(chip.text()));
+    };
+  }
+}

@@ -1,0 +1,68 @@
+package dev.pilcd.cli.hd44780;
+
+import dev.pilcd.cli.common.DisplayOptions;
+import dev.pilcd.cli.common.TextInput;
+import dev.pilcd.hd44780.CharacterLcd;
+import dev.pilcd.hd44780.Hd44780Settings;
+import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.LcdModule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "print",
+    description = "Shows text, and leaves it on the glass.",
+    footer = Hd44780Command.PINS_HELP)
+final class PrintCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "TEXT",
+      arity = "1..*",
+      description = "Each TEXT starts a row. A lone - reads standard input.")
+  private List<String> texts = new ArrayList<>();
+
+  @Mixin private ModuleOptions moduleOptions;
+
+  @Option(
+      names = "--busy-poll",
+      description =
+          "Poll the busy flag, if rw is wired. A 5 V module needs a level shifter for this,"
+              + " or it damages the Pi.")
+  private boolean busyPoll;
+
+  @Mixin private DisplayOptions options;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    LcdModule module = moduleOptions.module();
+    Hd44780Wiring wiring = Hd44780Wiring.from(options.pinsOr(Hd44780Wiring.DEFAULT.pins()));
+    module.requireFits(wiring);
+    Hd44780Settings settings = settings(wiring);
+    String text = texts.equals(List.of("-")) ? TextInput.read(System.in) : String.join("\n", texts);
+    return options.run(
+        Hd44780Command.simulator(module, wiring),
+        session -> {
+          try (var lcd = CharacterLcd.open(session.bus(), module, wiring, settings)) {
+            lcd.show(text);
+          }
+          session.showGlass();
+        });
+  }
+
+  private Hd44780Settings settings(Hd44780Wiring wiring) {
+    if (!busyPoll) {
+      return Hd44780Settings.DEFAULT;
+    }
+    if (wiring.rw().isEmpty()) {
+      LoggerFactory.getLogger(PrintCommand.class)
+          .warn("--busy-poll needs rw in --pins. Fixed waits are used instead.");
+      return Hd44780Settings.DEFAULT;
+    }
+    return Hd44780Settings.DEFAULT.withReads(Hd44780Settings.Reads.BUSY_POLL);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.pilcd.cli.kg057;
+
+import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.kg057.Kg057Wiring;
+import dev.pilcd.kg057.ScanStatus;
+import dev.pilcd.kg057.sim.SimulatedKg057;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+
+/** Groups the subcommands for the graphic panel. */
+@Command(
+    name = "kg057",
+    description = "The Kyocera KG057 panel of 320x240 dots.",
+    subcommands = {ShowCommand.class})
+public final class Kg057Command {
+  static final String PINS_HELP =
+      "%nDefault pins: cp=21,load=17,frm=16,disp=27,d0=22,d1=23,d2=24,d3=25";
+
+  private Kg057Command() {}
+
+  /** Returns a simulated panel that is drawn in braille dots, at half size. */
+  public static Simulator simulator(Kg057Wiring wiring) {
+    return board -> {
+      var panel = SimulatedKg057.attach(board, wiring);
+      return new Simulator.Attached(panel, panel::smallText);
+    };
+  }
+
+  /** Describes a scan, as in {@code 58.1 Hz, resident}. */
+  public static String describe(ScanStatus status) {
+    String mode = status.mode().name().toLowerCase(Locale.ROOT);
+    return String.format(Locale.ROOT, "%.1f Hz, %s", status.frameRate(), mode);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.pilcd.cli.log;
+
+import static dev.pilcd.internal.SafeText.escape;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Marker;
+import org.slf4j.event.Level;
+import org.slf4j.helpers.LegacyAbstractLogger;
+import org.slf4j.helpers.MessageFormatter;
+
+/**
+ * Prints each of our libraries' warnings as one line. Stack traces, lesser messages and other
+ * libraries' logs are for {@code --verbose}; no stock backend can hold stack traces back.
+ */
+public final class TerminalLog extends LegacyAbstractLogger {
+  private static final long serialVersionUID = 1;
+
+  private static volatile PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+  private static volatile boolean verbose;
+
+  TerminalLog(String name) {
+    this.name = name;
+  }
+
+  /** Sets where all loggers write, and how much. */
+  public static void sendTo(PrintWriter writer, boolean everything) {
+    err = writer;
+    verbose = everything;
+  }
+
+  @Override
+  public boolean isTraceEnabled() {
+    return false;
+  }
+
+  @Override
+  public boolean isDebugEnabled() {
+    return verbose;
+  }
+
+  @Override
+  public boolean isInfoEnabled() {
+    return verbose;
+  }
+
+  @Override
+  public boolean isWarnEnabled() {
+    return verbose || name.startsWith("dev.pilcd.");
+  }
+
+  @Override
+  public boolean isErrorEnabled() {
+    return isWarnEnabled();
+  }
+
+  @Override
+  protected String getFullyQualifiedCallerName() {
+    return TerminalLog.class.getName();
+  }
+
+  @Override
+  protected void handleNormalizedLoggingCall(
+      Level level,
+      @Nullable Marker marker,
+      @Nullable String pattern,
+      Object @Nullable [] arguments,
+      @Nullable Throwable failure) {
+    String label = level == Level.WARN ? "warning" : level.name().toLowerCase(Locale.ROOT);
+    String message = MessageFormatter.basicArrayFormat(pattern, arguments);
+    String cause = failure == null ? "" : ": " + failure.getMessage();
+    err.println("pilcd: " + label + ": " + escape(message + cause));
+    if (failure != null && verbose) {
+      failure.printStackTrace(err);
+    }
+  }
+}

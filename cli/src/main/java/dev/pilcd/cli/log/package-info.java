@@ -1,0 +1,2 @@
+/** The logging backend that puts the libraries' warnings on standard error. */
+package dev.pilcd.cli.log;

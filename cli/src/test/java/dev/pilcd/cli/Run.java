@@ -1,0 +1,46 @@
+package dev.pilcd.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The outcome of running the command. */
+record Run(int status, String out, String err) {
+  static Run of(Object... args) {
+    var out = new StringWriter();
+    var err = new StringWriter();
+    String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Returns the words that start the command in a JVM of its own. */
+  static List<String> inNewJvm(String... args) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    var words = new ArrayList<>(List.of(java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    words.addAll(List.of(args));
+    return words;
+  }
+
+  static String busOption(SimulatedPigpiod daemon) {
+    return "--bus=pigpiod:" + daemon.host() + ":" + daemon.port();
+  }
+
+  Run succeeded() {
+    assertThat(status).as(err).isZero();
+    return this;
+  }
+
+  void failed(int expectedStatus, String... phrases) {
+    assertThat(status).as(err).isEqualTo(expectedStatus);
+    assertThat(err).startsWith("pilcd: ").contains(phrases).doesNotContain("Exception");
+    assertThat(err.lines()).hasSizeBetween(1, 2);
+  }
+}
