@@ -1,0 +1,55 @@
+package dev.pilcd.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class BringUpTest {
+  private static final String CLEAN = "Simulated, with violations: []";
+  private static final String[] SIMULATOR = {};
+
+  private final PrintStream realOut = System.out;
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+  @BeforeEach
+  void captureOutput() {
+    System.setOut(new PrintStream(out, true, UTF_8));
+  }
+
+  @AfterEach
+  void restoreOutput() {
+    System.setOut(realOut);
+  }
+
+  private List<String> lines() {
+    return out.toString(UTF_8).lines().toList();
+  }
+
+  @Test
+  void hd44780() {
+    Hd44780BringUp.main(SIMULATOR);
+
+    assertThat(lines()).containsExactly("Hello, HD44780! ", "0123456789ABCDEF", CLEAN);
+  }
+
+  @Test
+  void fcd1621() throws InterruptedException {
+    Fcd1621BringUp.main(SIMULATOR);
+
+    assertThat(lines()).containsExactly("123456", CLEAN);
+  }
+
+  @Test
+  void kg057() throws InterruptedException {
+    Kg057BringUp.main(SIMULATOR);
+
+    assertThat(lines()).hasSize(31).endsWith(CLEAN);
+    assertThat(lines().get(0)).startsWith("⣿".repeat(7) + "⡇" + "\u2800".repeat(7) + "⣿");
+  }
+}
