@@ -9,6 +9,7 @@ import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.hd44780.Hd44780Command;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.kg057.PanelFrame;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,6 +124,17 @@ class SimulatorTest {
     assertThat(lines.get(30)).matches("Frame rate: \\d\\d\\.\\d Hz, resident\\.");
     assertThat(run.err()).contains("pilcd: warning: ", "70 Hz");
     assertThat(ImageIO.read(png.toFile()).getWidth()).isGreaterThan(320);
+  }
+
+  @Test
+  void noiseIsStreamedAndItsFinalRateReported() throws IOException {
+    var random = new Random(1);
+    PanelFrame noise = PanelFrame.of((x, y) -> random.nextBoolean());
+    Path image = Images.save(noise.toImage(), directory, "png");
+
+    Run run = Run.of("kg057", "show", image, "--seconds", "0.2").succeeded();
+
+    assertThat(run.out()).containsPattern("At the end: \\d+\\.\\d Hz, streamed\\. Underruns: 0\\.");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.pilcd.kg057.Kg057Panel;
 import dev.pilcd.kg057.Kg057Settings;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.PanelFrame;
+import dev.pilcd.kg057.ScanStatus;
 import dev.pilcd.wave.WaveBus;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,11 +67,12 @@ final class ShowCommand implements Callable<Integer> {
       session.say("Frame rate: " + Kg057Command.describe(panel.status()) + ".");
       // Asking for the status throws the fault that ended the scan, if one has.
       session.repeatFor(showing, FAULT_CHECK_INTERVAL, panel::status);
-      long underruns = panel.status().underruns();
-      if (underruns > 0) {
+      ScanStatus last = panel.status();
+      // A stream starts slowly and then paces itself to the host, so its first rate says little.
+      if (last.mode() == ScanStatus.Mode.STREAMED && !showing.isZero()) {
         session.say(
-            "Underruns: %s. At the end: %s."
-                .formatted(underruns, Kg057Command.describe(panel.status())));
+            "At the end: %s. Underruns: %s."
+                .formatted(Kg057Command.describe(last), last.underruns()));
       }
     }
   }
