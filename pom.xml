@@ -54,6 +54,18 @@
         <version>${slf4j.version}</version>
       </dependency>
       <dependency>
+        <!-- Netty serves its socket client, which we do not use. -->
+        <groupId>uk.pigpioj</groupId>
+        <artifactId>pigpioj-java</artifactId>
+        <version>2.6.1</version>
+        <exclusions>
+          <exclusion>
+            <groupId>io.netty</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.mockito</groupId>
         <artifactId>mockito-core</artifactId>
         <version>5.20.0</version>

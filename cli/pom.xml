@@ -37,13 +37,6 @@
       <!-- Optional for library users; the command offers every bus. -->
       <groupId>uk.pigpioj</groupId>
       <artifactId>pigpioj-java</artifactId>
-      <version>2.6.1</version>
-      <exclusions>
-        <exclusion>
-          <groupId>io.netty</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 

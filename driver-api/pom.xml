@@ -28,17 +28,10 @@
       <version>${pi4j.version}</version>
     </dependency>
     <dependency>
-      <!-- Only for pigpio in process. Netty serves its socket client, which we do not use. -->
+      <!-- Only for pigpio in process. -->
       <groupId>uk.pigpioj</groupId>
       <artifactId>pigpioj-java</artifactId>
-      <version>2.6.1</version>
       <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>io.netty</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.mockito</groupId>
