@@ -1,5 +1,8 @@
 package dev.pilcd.wave;
 
+import java.time.Duration;
+import java.util.Optional;
+
 /**
  * pigpio's wave calls. Waves are built in a small memory that all clients of a daemon share, and
  * DMA plays them without the CPU. They outlive the client that made them.
@@ -61,4 +64,24 @@ public interface WaveEngine {
 
   /** Deletes every wave, other clients' too. It does not stop DMA. */
   void clear();
+
+  /**
+   * Removes the switches that dead or stalled clients left, after lowering their lines, which need
+   * not be claimed. With none it takes one round trip. A switch that has not fired is watched for
+   * up to about two of its periods, by sleeping on the bus's clock: hold no lock that a job needs.
+   *
+   * @throws dev.pilcd.error.DisplayException if a living client holds one; nothing is changed then
+   */
+  void removeStaleSwitches();
+
+  /**
+   * Arms a switch that lowers a claimed pin once {@link DeadManSwitch#hold} has not been called for
+   * a whole period, and within two. A daemon has one switch at a time, so call {@link
+   * #removeStaleSwitches} first. Like that, it may sleep on the bus's clock.
+   *
+   * @param period from 1 ms to a minute
+   * @return the switch, or nothing where there is no daemon to run it: in process and on the mock
+   * @throws dev.pilcd.error.DisplayException if there is another switch, or no room for a script
+   */
+  Optional<DeadManSwitch> armSwitch(int pin, Duration period);
 }

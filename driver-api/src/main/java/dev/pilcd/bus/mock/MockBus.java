@@ -4,6 +4,8 @@ import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.StepwiseBus;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.pigpio.PigpioWaves;
+import dev.pilcd.internal.pigpio.Switches;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.VirtualClock;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
@@ -24,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class MockBus extends StepwiseBus implements WaveBus {
   private final Board board;
   private final EdgeRecorder recorder;
-  private @Nullable MockWaves waves;
+  private @Nullable MockPigpio pigpio;
+  private @Nullable WaveEngine waves;
   private long operations;
   private long firstFailure = Long.MAX_VALUE;
   private long lastFailure;
@@ -55,7 +58,12 @@ public final class MockBus extends StepwiseBus implements WaveBus {
   @Override
   public WaveEngine waves() {
     requireOpen();
-    return mockWaves();
+    synchronized (board) {
+      if (waves == null) {
+        waves = new PigpioWaves(pigpio(), /* shared= */ true, this::claimedLines, Switches.none());
+      }
+      return waves;
+    }
   }
 
   /**
@@ -65,7 +73,7 @@ public final class MockBus extends StepwiseBus implements WaveBus {
   @SuppressWarnings("exports")
   public void setTiming(SimulatedPigpiodSettings timing) {
     requireOpen();
-    mockWaves().setTiming(timing);
+    pigpio().setTiming(timing);
   }
 
   /**
@@ -73,16 +81,16 @@ public final class MockBus extends StepwiseBus implements WaveBus {
    * memory or its output, such as deleting a wave that DMA still needs.
    */
   public List<String> misuses() {
-    return mockWaves().misuses();
+    return pigpio().misuses();
   }
 
   /** Made on first use, as most tests need no wave memory. */
-  private MockWaves mockWaves() {
+  private MockPigpio pigpio() {
     synchronized (board) {
-      if (waves == null) {
-        waves = new MockWaves(board, this::countWaveCall, this::claimedLines);
+      if (pigpio == null) {
+        pigpio = new MockPigpio(board, this::countWaveCall);
       }
-      return waves;
+      return pigpio;
     }
   }
 

@@ -8,6 +8,7 @@ import dev.pilcd.internal.Cleanup;
 import dev.pilcd.internal.pigpio.Command;
 import dev.pilcd.internal.pigpio.Lines;
 import dev.pilcd.internal.pigpio.PigpioWaves;
+import dev.pilcd.internal.pigpio.Switches;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
@@ -39,7 +40,7 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   private PigpioBus(NativePigpio pigpio) {
     super(BusClock.system(), PinMap.HIGHEST_PIN + 1);
     this.pigpio = pigpio;
-    this.waves = new PigpioWaves(pigpio, /* shared= */ false, this::claimedLines);
+    this.waves = new PigpioWaves(pigpio, /* shared= */ false, this::claimedLines, Switches.none());
   }
 
   /**

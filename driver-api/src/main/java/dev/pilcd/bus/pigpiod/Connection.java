@@ -12,6 +12,7 @@ import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * have read the results.
  */
 final class Connection implements PigpioCalls {
+  static final int SCRIPT_SLOTS = 32;
+
   /** The most requests in a batch. Their room also holds the largest wave. */
   private static final int MOST_REQUESTS = 8_192;
 
@@ -32,10 +35,18 @@ final class Connection implements PigpioCalls {
   private static final int RESULT_OFFSET = 12;
   private static final int PULSE_BYTES = 12;
 
+  /** What follows the reply to a status request: the script's state and its ten parameters. */
+  private static final int STATUS_BYTES = 11 * Integer.BYTES;
+
   private final PigpiodAddress address;
   private final long timeoutNanos;
   private final ByteBuffer requests = newBuffer();
   private final ByteBuffer replies = newBuffer();
+
+  /** The extensions of the replies. Status requests are among the first 32 of their batch. */
+  private final ByteBuffer statuses =
+      ByteBuffer.allocate(SCRIPT_SLOTS * STATUS_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
   private final Command[] commands = new Command[MOST_REQUESTS];
   private final int[] operands = new int[MOST_REQUESTS];
   private final TimedSocket socket;
@@ -105,6 +116,14 @@ final class Connection implements PigpioCalls {
     return add(command, first, second, 0);
   }
 
+  /** Adds a request that sets the first parameters of a script. */
+  void add(Command command, int script, int[] parameters) {
+    add(command, script, 0, parameters.length * Integer.BYTES);
+    for (int parameter : parameters) {
+      requests.putInt(parameter);
+    }
+  }
+
   private int add(Command command, int first, int second, int extensionBytes) {
     requests.putInt(command.number()).putInt(first).putInt(second).putInt(extensionBytes);
     commands[count] = command;
@@ -116,6 +135,36 @@ final class Connection implements PigpioCalls {
   void commit() {
     roundTrip();
     checkResults();
+  }
+
+  /** Like {@link #commit}, but it is no error that a script has gone. */
+  void commitToScripts() {
+    roundTrip();
+    for (int request = 0; request < count; request++) {
+      if (result(request) != PigpioErrors.BAD_SCRIPT_ID) {
+        PigpioErrors.check(commands[request], operands[request], result(request));
+      }
+    }
+  }
+
+  /** Stores a script, and returns its slot. */
+  int storeScript(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+    begin();
+    add(Command.SCRIPT_STORE, 0, 0, bytes.length);
+    requests.put(bytes);
+    commit();
+    return result(0);
+  }
+
+  /** Returns the state of the script that a status request found. */
+  int scriptState(int request) {
+    return statuses.getInt(request * STATUS_BYTES);
+  }
+
+  /** Returns a parameter of the script that a status request found. */
+  int scriptParameter(int request, int parameter) {
+    return statuses.getInt(request * STATUS_BYTES + (1 + parameter) * Integer.BYTES);
   }
 
   /** Returns the result of the request at a place in the batch. */
@@ -162,6 +211,10 @@ final class Connection implements PigpioCalls {
     commit();
   }
 
+  boolean isClosed() {
+    return closed;
+  }
+
   void close() {
     closed = true;
     socket.close();
@@ -192,7 +245,22 @@ final class Connection implements PigpioCalls {
       if (replies.getInt(request * MESSAGE_BYTES) != commands[request].number()) {
         throw new ProtocolException("its reply does not match the request");
       }
+      if (commands[request] == Command.SCRIPT_STATUS && result(request) >= 0) {
+        takeStatus(request);
+      }
     }
+  }
+
+  /** Moves a reply's extension aside, so that every later reply is at its usual place. */
+  private void takeStatus(int request) throws IOException {
+    if (result(request) != STATUS_BYTES) {
+      throw new ProtocolException("a script's status has the wrong length");
+    }
+    int end = replies.limit();
+    socket.exchange(requests, replies.limit(end + STATUS_BYTES), timeoutNanos);
+    int start = (request + 1) * MESSAGE_BYTES;
+    statuses.put(request * STATUS_BYTES, replies, start, STATUS_BYTES);
+    replies.put(start, replies, start + STATUS_BYTES, end - start).limit(end);
   }
 
   private DisplayException lost(IOException cause) {

@@ -26,7 +26,12 @@ public final class PigpiodBus extends AbstractBus implements WaveBus {
     super(clock, PinMap.HIGHEST_PIN + 1);
     this.connection = connection;
     this.pins = new RemotePins(connection);
-    this.waves = new PigpioWaves(connection, /* shared= */ true, this::claimedLines);
+    this.waves =
+        new PigpioWaves(
+            connection,
+            /* shared= */ true,
+            this::claimedLines,
+            new RemoteSwitches(connection, clock));
   }
 
   /**

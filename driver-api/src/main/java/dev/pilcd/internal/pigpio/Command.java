@@ -15,6 +15,10 @@ public enum Command {
   WAVE_ADD(28, "WVAG"),
   WAVE_BUSY(32, "WVBSY"),
   WAVE_STOP(33, "WVHLT"),
+  SCRIPT_STORE(38, "PROC"),
+  SCRIPT_DELETE(39, "PROCD"),
+  SCRIPT_RUN(40, "PROCR"),
+  SCRIPT_STATUS(45, "PROCP"),
   DELAY_MICROS(46, "MICS"),
   WAVE_CREATE(49, "WVCRE"),
   WAVE_DELETE(50, "WVDEL"),
@@ -22,6 +26,7 @@ public enum Command {
   WAVE_CHAIN(93, "WVCHA"),
   WAVE_SEND(100, "WVTXM"),
   WAVE_AT(101, "WVTAT"),
+  SCRIPT_UPDATE(117, "PROCU"),
   WAVE_CREATE_PADDED(118, "WVCAP");
 
   /** The operand of {@link #SET_MODE} for an input. */
@@ -32,6 +37,9 @@ public enum Command {
 
   /** The operand of {@link #SET_PULL} for a pull-up. */
   public static final int PULL_UP = 2;
+
+  /** An operand of {@link #WAVE_SEND} that is refused, but only after the wave's id is checked. */
+  public static final int NO_SUCH_WAVE_MODE = 4;
 
   private final int number;
   private final String mnemonic;

@@ -8,6 +8,9 @@ public final class PigpioErrors {
   /** The library was never started, or has been terminated. */
   public static final int NOT_INITIALISED = -31;
 
+  /** There is no script in that slot. */
+  public static final int BAD_SCRIPT_ID = -48;
+
   static final int BAD_WAVE_MODE = -33;
 
   private static final int BAD_USER_GPIO = -2;
@@ -15,6 +18,7 @@ public final class PigpioErrors {
   private static final int TOO_MANY_PULSES = -36;
   private static final int NOT_PERMITTED = -41;
   private static final int SOME_PERMITTED = -42;
+  private static final int NO_SCRIPT_ROOM = -57;
   private static final int BAD_WAVE_ID = -66;
   private static final int TOO_MANY_CBS = -67;
   private static final int TOO_MANY_OOL = -68;
@@ -63,9 +67,12 @@ public final class PigpioErrors {
       case BAD_WAVE_ID ->
           "The wave does not exist. Stop other programs that use pigpio's waves, and create it"
               + " again.";
+      case NO_SCRIPT_ROOM ->
+          "All 32 of its script slots are taken. Delete a script with: pigs procd ID, or run: sudo"
+              + " systemctl restart pigpiod.";
       case UNKNOWN_COMMAND -> "This pigpio does not know the command. Install v78 or later.";
       case CHAIN_COUNTER, CHAIN_NESTING, CHAIN_TOO_BIG ->
-          "The chain is too big. Use fewer waves and loops.";
+          "The chain is too big. Keep it to 598 entries and 20 counted loops, at most 10 deep.";
       case CHAIN_LOOP_COUNT, BAD_CHAIN_LOOP, BAD_CHAIN_COMMAND, BAD_FOREVER ->
           "The chain is malformed. Give each loop a start and a wave, and put an endless one last.";
       default -> "Look the number up in pigpio.h, and read pigpio's log.";

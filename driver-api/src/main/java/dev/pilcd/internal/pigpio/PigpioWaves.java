@@ -2,23 +2,27 @@ package dev.pilcd.internal.pigpio;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Cleanup;
+import dev.pilcd.wave.DeadManSwitch;
 import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveChain;
 import dev.pilcd.wave.WaveEngine;
 import dev.pilcd.wave.WaveMode;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 
-/** pigpio's wave engine, by either way of reaching it, with the checks that pigpio leaves out. */
+/** pigpio's wave engine, by any way of reaching it, with the checks that pigpio leaves out. */
 public final class PigpioWaves implements WaveEngine {
   private static final int OLDEST_VERSION = 78;
   private static final int LAST_ID = MAX_WAVES - 1;
   private static final int AT_NO_WAVE = 9999;
   private static final int AT_DELETED_WAVE = 9998;
-  private static final int NO_SUCH_MODE = 4;
+  private static final Duration SHORTEST_PERIOD = Duration.ofMillis(1);
   private static final int LONGEST_CHAIN_BYTES = 65_535;
 
   private final PigpioCalls pigpio;
   private final IntSupplier claimedLines;
+  private final Switches switches;
   private boolean lastIdMayBeTaken;
 
   /**
@@ -27,7 +31,9 @@ public final class PigpioWaves implements WaveEngine {
    * @param shared whether earlier clients may have left waves behind
    * @param claimedLines the lines that waves may move
    */
-  public PigpioWaves(PigpioCalls pigpio, boolean shared, IntSupplier claimedLines) {
+  public PigpioWaves(
+      PigpioCalls pigpio, boolean shared, IntSupplier claimedLines, Switches switches) {
+    this.switches = switches;
     this.pigpio = pigpio;
     this.lastIdMayBeTaken = shared;
     this.claimedLines = claimedLines;
@@ -86,6 +92,10 @@ public final class PigpioWaves implements WaveEngine {
         throw new IllegalArgumentException("Pulse " + pulse + " has a negative delay.");
       }
     }
+    requireClaimed(lines);
+  }
+
+  private void requireClaimed(int lines) {
     int unclaimed = lines & ~claimedLines.getAsInt();
     if (unclaimed != 0) {
       throw new IllegalArgumentException(
@@ -97,7 +107,8 @@ public final class PigpioWaves implements WaveEngine {
   private void requireFreeId() {
     if (lastIdMayBeTaken) {
       // No call lists waves. A send checks the id before the mode, and so tells without playing.
-      if (pigpio.tryCall(Command.WAVE_SEND, LAST_ID, NO_SUCH_MODE) == PigpioErrors.BAD_WAVE_MODE) {
+      if (pigpio.tryCall(Command.WAVE_SEND, LAST_ID, Command.NO_SUCH_WAVE_MODE)
+          == PigpioErrors.BAD_WAVE_MODE) {
         throw PigpioErrors.outOfWaveIds();
       }
       lastIdMayBeTaken = false;
@@ -166,6 +177,24 @@ public final class PigpioWaves implements WaveEngine {
       call(Command.WAVE_CLEAR);
       lastIdMayBeTaken = false;
     }
+  }
+
+  @Override
+  public void removeStaleSwitches() {
+    switches.removeStale();
+  }
+
+  @Override
+  public Optional<DeadManSwitch> armSwitch(int pin, Duration period) {
+    if (pin < 0 || pin >= Integer.SIZE) {
+      throw new IllegalArgumentException("There is no pin " + pin + ". Give its BCM number.");
+    }
+    requireClaimed(1 << pin);
+    if (period.compareTo(SHORTEST_PERIOD) < 0 || period.compareTo(Switches.LONGEST_PERIOD) > 0) {
+      throw new IllegalArgumentException(
+          "The period of a dead-man switch is 1 ms to a minute, not " + period + ".");
+    }
+    return switches.arm(pin, period);
   }
 
   private int call(Command command) {

@@ -15,6 +15,14 @@ public final class Errors {
   public static final int BAD_WVSC_COMMAND = -43;
   public static final int BAD_WVSM_COMMAND = -44;
   public static final int BAD_WVSP_COMMAND = -45;
+  public static final int BAD_SCRIPT_ID = -48;
+  public static final int DUP_TAG = -53;
+  public static final int TOO_MANY_TAGS = -54;
+  public static final int BAD_SCRIPT_CMD = -55;
+  public static final int NO_SCRIPT_ROOM = -57;
+  public static final int TOO_MANY_PARAM = -61;
+  public static final int SCRIPT_NOT_READY = -62;
+  public static final int BAD_TAG = -63;
   public static final int BAD_MICS_DELAY = -64;
   public static final int BAD_MILS_DELAY = -65;
   public static final int BAD_WAVE_ID = -66;

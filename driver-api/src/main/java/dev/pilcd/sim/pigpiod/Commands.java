@@ -11,26 +11,26 @@ import java.nio.ByteBuffer;
  * hold the board's monitor.
  */
 final class Commands {
-  private static final int MODES = 0;
-  private static final int MODEG = 1;
-  private static final int PUD = 2;
-  private static final int READ = 3;
-  private static final int WRITE = 4;
-  private static final int BR1 = 10;
-  private static final int BC1 = 12;
-  private static final int BS1 = 14;
-  private static final int TICK = 16;
-  private static final int HWVER = 17;
-  private static final int PIGPV = 26;
+  static final int MODES = 0;
+  static final int MODEG = 1;
+  static final int PUD = 2;
+  static final int READ = 3;
+  static final int WRITE = 4;
+  static final int BR1 = 10;
+  static final int BC1 = 12;
+  static final int BS1 = 14;
+  static final int TICK = 16;
+  static final int HWVER = 17;
+  static final int PIGPV = 26;
   private static final int WVCLR = 27;
   private static final int WVAG = 28;
-  private static final int WVBSY = 32;
-  private static final int WVHLT = 33;
+  static final int WVBSY = 32;
+  static final int WVHLT = 33;
   private static final int WVSM = 34;
   private static final int WVSP = 35;
   private static final int WVSC = 36;
-  private static final int MICS = 46;
-  private static final int MILS = 47;
+  static final int MICS = 46;
+  static final int MILS = 47;
   private static final int WVCRE = 49;
   private static final int WVDEL = 50;
   private static final int WVTX = 51;
@@ -38,7 +38,7 @@ final class Commands {
   private static final int WVNEW = 53;
   private static final int WVCHA = 93;
   private static final int WVTXM = 100;
-  private static final int WVTAT = 101;
+  static final int WVTAT = 101;
   private static final int WVCAP = 118;
 
   private static final int PIGPIO_VERSION = 79;
@@ -71,8 +71,7 @@ final class Commands {
       case BC1 -> pins.writeBank(p1, 0);
       case BS1 -> pins.writeBank(p1, ~0);
       case TICK -> (int) (clock.nanoTime() / 1_000);
-      case MICS -> pause(p1, 1_000, MOST_MICROS, Errors.BAD_MICS_DELAY);
-      case MILS -> pause(p1, 1_000_000, MOST_MILLIS, Errors.BAD_MILS_DELAY);
+      case MICS, MILS -> pause(pauseNanos(request.command(), p1));
       case HWVER -> PI_3_MODEL_B;
       case PIGPV -> PIGPIO_VERSION;
       case WVCLR -> waves.clear();
@@ -95,11 +94,19 @@ final class Commands {
     };
   }
 
-  private int pause(int units, long nanosPerUnit, int most, int error) {
-    if (units < 0 || units > most) {
-      return error;
+  /** Returns how long a MICS or MILS waits, or its error, which is negative. */
+  static long pauseNanos(int command, int units) {
+    if (command == MICS) {
+      return units < 0 || units > MOST_MICROS ? Errors.BAD_MICS_DELAY : units * 1_000L;
     }
-    clock.delay(units * nanosPerUnit);
+    return units < 0 || units > MOST_MILLIS ? Errors.BAD_MILS_DELAY : units * 1_000_000L;
+  }
+
+  private int pause(long nanosOrError) {
+    if (nanosOrError < 0) {
+      return (int) nanosOrError;
+    }
+    clock.delay(nanosOrError);
     return 0;
   }
 

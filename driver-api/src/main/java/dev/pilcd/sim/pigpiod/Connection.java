@@ -36,6 +36,7 @@ final class Connection implements Runnable {
   private final byte[] replyBytes = new byte[HEADER_BYTES * HELD_REPLIES];
   private final ByteBuffer requests = littleEndian(requestBytes).flip();
   private final ByteBuffer replies = littleEndian(replyBytes);
+  private final ByteBuffer replyExtension = littleEndian(new byte[Scripts.STATUS_BYTES]);
   private long batchCommands;
 
   Connection(Socket socket, Daemon daemon) {
@@ -79,9 +80,10 @@ final class Connection implements Runnable {
   }
 
   private void answer(Request request) throws IOException, InterruptedException {
-    int result = daemon.execute(this, request, batchCommands++ == 0);
+    int result = daemon.execute(this, request, replyExtension.clear(), batchCommands++ == 0);
     replies.putInt(request.command()).putInt(request.p1()).putInt(request.p2()).putInt(result);
-    if (!replies.hasRemaining()) {
+    replies.put(replyExtension.flip());
+    if (replies.remaining() < HEADER_BYTES + Scripts.STATUS_BYTES) {
       sendReplies();
     }
   }

@@ -3,6 +3,7 @@ package dev.pilcd.sim.pigpiod;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.dma.SimulatedWaves;
 import java.net.SocketException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,6 +15,7 @@ final class Daemon {
   private final Board board;
   private final SimulatedWaves waves;
   private final Commands commands;
+  private final Scripts scripts;
   private final NotifyHandles handles = new NotifyHandles();
   private final List<Connection> connections = new ArrayList<>();
   private long commandNanos;
@@ -29,6 +31,7 @@ final class Daemon {
     synchronized (board) {
       this.waves = SimulatedWaves.of(board, settings.blockTime());
       this.commands = new Commands(board, new Pins(board, settings.permittedLines()), waves);
+      this.scripts = new Scripts(board, commands);
       waves.restart();
       setTiming(settings);
     }
@@ -41,8 +44,11 @@ final class Daemon {
     }
   }
 
-  /** Carries out a request once the daemon is not hung, unless the connection is dropped first. */
-  int execute(Connection from, Request request, boolean startsRoundTrip)
+  /**
+   * Carries out a request once the daemon is not hung, unless the connection is dropped first. What
+   * is to follow the reply goes into {@code replyExtension}.
+   */
+  int execute(Connection from, Request request, ByteBuffer replyExtension, boolean startsRoundTrip)
       throws InterruptedException, SocketException {
     synchronized (board) {
       while (hung && connections.contains(from)) {
@@ -60,6 +66,15 @@ final class Daemon {
       return switch (request.command()) {
         case NOIB -> handles.open(from);
         case NC -> handles.close(request.p1());
+        case Scripts.PROC -> scripts.store(request.extension());
+        case Scripts.PROCR, Scripts.PROCU ->
+            scripts.update(
+                request.p1(),
+                request.extension().asIntBuffer(),
+                request.command() == Scripts.PROCR);
+        case Scripts.PROCP -> scripts.status(request.p1(), replyExtension);
+        case Scripts.PROCS -> scripts.stop(request.p1());
+        case Scripts.PROCD -> scripts.delete(request.p1());
         default -> commands.execute(request);
       };
     }
@@ -87,7 +102,9 @@ final class Daemon {
     }
   }
 
-  /** Drops all clients and stops DMA, and tells whether this call was the one that did. */
+  /**
+   * Drops all clients and stops DMA and scripts, and tells whether this call was the one that did.
+   */
   boolean stop() {
     synchronized (board) {
       if (stopped) {
@@ -97,6 +114,7 @@ final class Daemon {
       dropAll();
       board.clock().catchUp();
       waves.stop();
+      scripts.kill();
       return true;
     }
   }

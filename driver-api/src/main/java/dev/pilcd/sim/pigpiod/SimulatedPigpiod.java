@@ -13,7 +13,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * A pigpiod on a loopback port, whose pins are the lines of a simulated {@link Board}. It speaks
- * the GPIO and wave commands of pigpio v79, with their limits and errors, to any number of clients.
+ * the GPIO, wave and script commands of pigpio v79, with their limits and errors, to any number of
+ * clients.
  *
  * <pre>{@code
  * try (var pigpiod = SimulatedPigpiod.start(board)) {
@@ -153,7 +154,7 @@ public final class SimulatedPigpiod implements AutoCloseable {
     daemon.setHung(false);
   }
 
-  /** Closes every client's connection. Waves play on, and clients can connect again. */
+  /** Closes every client's connection. Waves and scripts go on, and clients can connect again. */
   public void dropConnections() {
     requireOpen();
     daemon.dropAll();
@@ -183,8 +184,8 @@ public final class SimulatedPigpiod implements AutoCloseable {
   }
 
   /**
-   * Ends the daemon as SIGTERM does: clients are dropped, DMA stops and the lines keep their
-   * levels. If it made the board follow the wall clock, that ends too.
+   * Ends the daemon as SIGTERM does: clients are dropped, DMA and scripts stop and the lines keep
+   * their levels. If it made the board follow the wall clock, that ends too.
    */
   @Override
   public void close() {

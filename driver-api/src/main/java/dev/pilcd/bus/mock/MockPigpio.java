@@ -1,0 +1,102 @@
+package dev.pilcd.bus.mock;
+
+import dev.pilcd.internal.pigpio.Command;
+import dev.pilcd.internal.pigpio.PigpioCalls;
+import dev.pilcd.internal.pigpio.PigpioErrors;
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.dma.Errors;
+import dev.pilcd.sim.dma.SimulatedWaves;
+import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
+import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.WaveEngine;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/** What the mock bus's wave engine calls: the simulated pigpio, with no socket between. */
+final class MockPigpio implements PigpioCalls {
+  private static final int PULSE_FIELDS = 3;
+
+  private final Board board;
+  private final SimulatedWaves waves;
+  private final Runnable operation;
+  private final int[] fields = new int[WaveEngine.MAX_PULSES * PULSE_FIELDS];
+  private long commandNanos = SimulatedPigpiodSettings.DEFAULT.commandTime().toNanos();
+
+  /** Takes what counts a call as an operation of the bus, and throws if it is to fail. */
+  MockPigpio(Board board, Runnable operation) {
+    this.board = board;
+    this.waves = SimulatedWaves.of(board, SimulatedPigpiodSettings.DEFAULT.blockTime());
+    this.operation = operation;
+  }
+
+  void setTiming(SimulatedPigpiodSettings timing) {
+    synchronized (board) {
+      commandNanos = timing.commandTime().toNanos();
+      waves.setTiming(timing.blockTime(), timing.createTimePerPulse(), timing.chainTimePerEntry());
+    }
+  }
+
+  List<String> misuses() {
+    synchronized (board) {
+      return waves.misuses();
+    }
+  }
+
+  @Override
+  public int tryCall(Command command, int first, int second) {
+    synchronized (board) {
+      if (!isPartOfCreating(command, second)) {
+        beginCall();
+      }
+      return switch (command) {
+        case WAVE_NEW -> waves.discardStaged();
+        case WAVE_DELETE -> waves.delete(first);
+        case WAVE_SEND -> waves.send(first, second);
+        case WAVE_AT -> waves.playing();
+        case WAVE_BUSY -> waves.busy() ? 1 : 0;
+        case WAVE_STOP -> waves.stop();
+        case WAVE_CLEAR -> waves.clear();
+        default -> Errors.UNKNOWN_COMMAND;
+      };
+    }
+  }
+
+  /** Creating is one operation, with the engine's question before it and its tidying after. */
+  private static boolean isPartOfCreating(Command command, int second) {
+    return command == Command.WAVE_NEW
+        || (command == Command.WAVE_SEND && second == Command.NO_SUCH_WAVE_MODE);
+  }
+
+  @Override
+  public int createWave(Pulses pulses, int percent) {
+    synchronized (board) {
+      beginCall();
+      for (int pulse = 0, at = 0; pulse < pulses.size(); pulse++) {
+        fields[at++] = pulses.raiseAt(pulse);
+        fields[at++] = pulses.lowerAt(pulse);
+        fields[at++] = pulses.delayMicrosAt(pulse);
+      }
+      waves.discardStaged();
+      PigpioErrors.check(Command.WAVE_ADD, 0, waves.add(fields, pulses.size()));
+      return percent == UNPADDED
+          ? PigpioErrors.check(Command.WAVE_CREATE, 0, waves.create())
+          : PigpioErrors.check(
+              Command.WAVE_CREATE_PADDED, percent, waves.createPadded(percent, percent, 0));
+    }
+  }
+
+  @Override
+  public void playChain(byte[] chain) {
+    synchronized (board) {
+      beginCall();
+      PigpioErrors.check(Command.WAVE_CHAIN, 0, waves.chain(ByteBuffer.wrap(chain)));
+    }
+  }
+
+  /** A call takes time, or a loop that polls DMA would never see it move. */
+  private void beginCall() {
+    operation.run();
+    board.clock().catchUp();
+    board.clock().delay(commandNanos);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.pilcd.bus.pigpiod;
+
+import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.pigpio.Command;
+import dev.pilcd.time.BusClock;
+import dev.pilcd.wave.DeadManSwitch;
+import java.time.Duration;
+
+/**
+ * This client's dead-man script. The daemon gives a freed slot to the next script, so the token is
+ * checked before anything is done to the slot. The connection's monitor guards the state.
+ */
+final class RemoteSwitch implements DeadManSwitch {
+  private static final int HALTED = 1;
+  private static final int RUNNING = 2;
+
+  private final Connection connection;
+  private final BusClock clock;
+  private final int slot;
+  private final int token;
+  private final long periodNanos;
+  private final int[] counter;
+  private int runState;
+  private int trips;
+  private int reportedTrips;
+  private boolean lost;
+  private boolean closed;
+
+  /** Stores and marks the script, but does not start it. */
+  RemoteSwitch(Connection connection, BusClock clock, int token, int pin, Duration period) {
+    this.connection = connection;
+    this.clock = clock;
+    this.token = token;
+    this.periodNanos = period.toNanos();
+    this.counter = new int[] {token};
+    this.slot = store(connection, SwitchScript.parameters(token, pin, period));
+  }
+
+  /** An unmarked script is lost to us for good, so the mark does not wait for it to be ready. */
+  private static int store(Connection connection, int[] parameters) {
+    synchronized (connection) {
+      int slot = connection.storeScript(SwitchScript.TEXT);
+      try {
+        connection.begin();
+        connection.add(Command.SCRIPT_UPDATE, slot, parameters);
+        connection.commit();
+      } catch (RuntimeException failure) {
+        throw Cleanup.after(failure, () -> connection.call(Command.SCRIPT_DELETE, slot, 0));
+      }
+      return slot;
+    }
+  }
+
+  int slot() {
+    return slot;
+  }
+
+  /** Tells whether the script ran when it was last held. */
+  boolean running() {
+    synchronized (connection) {
+      return runState == RUNNING;
+    }
+  }
+
+  @Override
+  public State hold() {
+    synchronized (connection) {
+      if (closed) {
+        throw new IllegalStateException("The dead-man switch is closed.");
+      }
+      if (!beat()) {
+        return State.LOST;
+      }
+      State state = trips == reportedTrips ? State.HELD : State.TRIPPED;
+      reportedTrips = trips;
+      return state;
+    }
+  }
+
+  /** Changes the counter and starts the script if need be, unless the switch is lost. */
+  boolean beat() {
+    synchronized (connection) {
+      if (!ownsSlot()) {
+        return false;
+      }
+      counter[0]++;
+      connection.begin();
+      // A halted script is new, or another program has stopped it.
+      connection.add(
+          runState == HALTED ? Command.SCRIPT_RUN : Command.SCRIPT_UPDATE, slot, counter);
+      // Trips are read after the update, so that one just before it is not reported late.
+      return readStatus();
+    }
+  }
+
+  private boolean ownsSlot() {
+    long asked = clock.nanoTime();
+    boolean owned = checkSlot();
+    // If this JVM stalled while it waited for the answer, the slot may have changed hands since.
+    return owned && (clock.nanoTime() - asked < periodNanos / 2 || checkSlot());
+  }
+
+  private boolean checkSlot() {
+    connection.begin();
+    return !lost && readStatus();
+  }
+
+  /** Ends the batch with a status request, and tells whether the script is still ours. */
+  private boolean readStatus() {
+    int request = connection.add(Command.SCRIPT_STATUS, slot, 0);
+    connection.commitToScripts();
+    lost =
+        !Sighting.isSwitch(connection, request)
+            || connection.scriptParameter(request, SwitchScript.TOKEN) != token;
+    runState = connection.scriptState(request);
+    trips = connection.scriptParameter(request, SwitchScript.TRIPS);
+    return !lost;
+  }
+
+  @Override
+  public void close() {
+    synchronized (connection) {
+      boolean removable = !closed && !lost && !connection.isClosed();
+      closed = true;
+      if (removable && ownsSlot()) {
+        connection.begin();
+        connection.add(Command.SCRIPT_DELETE, slot, 0);
+        connection.commitToScripts();
+      }
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package dev.pilcd.bus.pigpiod;
+
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.pigpio.Command;
+import dev.pilcd.internal.pigpio.Lines;
+import dev.pilcd.internal.pigpio.Switches;
+import dev.pilcd.time.BusClock;
+import dev.pilcd.wave.DeadManSwitch;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Arms dead-man switches in a daemon, one at a time among all its clients, and clears old ones. */
+final class RemoteSwitches implements Switches {
+  private static final Duration WATCH_INTERVAL = Duration.ofMillis(5);
+
+  /** A client that was just killed may have one beat still on its way. */
+  private static final int BEATS_OF_THE_LIVING = 2;
+
+  private static final int PERIODS_OF_THE_DEAD = 2;
+
+  /** A rival needs three round trips to see us and withdraw. */
+  private static final long WITHDRAWAL_NANOS = 100_000_000;
+
+  /** The daemon starts a thread for each script, which takes a moment. */
+  private static final long START_POLL_NANOS = 200_000;
+
+  private static final long START_PATIENCE_NANOS = 2_000_000_000;
+
+  private final Connection connection;
+  private final BusClock clock;
+
+  /** How many beats a script has been seen to make, and when the last one or the watch began. */
+  private record Watch(int beat, int beats, long since) {}
+
+  RemoteSwitches(Connection connection, BusClock clock) {
+    this.connection = connection;
+    this.clock = clock;
+  }
+
+  @Override
+  public void removeStale() {
+    var watches = new HashMap<Integer, Watch>();
+    while (true) {
+      synchronized (connection) {
+        long now = clock.nanoTime();
+        List<Sighting> found = Sighting.scan(connection);
+        if (found.isEmpty()) {
+          return;
+        }
+        boolean allStale = true;
+        for (Sighting script : found) {
+          allStale &= isStale(script, watches, now);
+        }
+        if (allStale) {
+          // Deleting takes time, in which the other slots may change hands: scan again.
+          remove(found.get(0));
+          continue;
+        }
+      }
+      idle();
+    }
+  }
+
+  private boolean isStale(Sighting script, Map<Integer, Watch> watches, long scanned) {
+    Watch watch = watches.get(script.token());
+    if (watch == null || watch.beat() != script.beat()) {
+      watch = new Watch(script.beat(), watch == null ? 0 : watch.beats() + 1, clock.nanoTime());
+      watches.put(script.token(), watch);
+    }
+    if (watch.beats() >= BEATS_OF_THE_LIVING) {
+      throw inUse(script);
+    }
+    return script.fired() || scanned - watch.since() >= PERIODS_OF_THE_DEAD * script.periodNanos();
+  }
+
+  private void remove(Sighting script) {
+    // Not in one batch: if the line cannot be lowered, the script must stay.
+    connection.call(Command.CLEAR_BANK, script.line(), 0);
+    if (Sighting.scan(connection).stream().anyMatch(now -> now.token() == script.token())) {
+      connection.begin();
+      connection.add(Command.SCRIPT_DELETE, script.slot(), 0);
+      connection.commitToScripts();
+    }
+  }
+
+  @Override
+  public Optional<DeadManSwitch> arm(int pin, Duration period) {
+    var armed = new RemoteSwitch(connection, clock, new SecureRandom().nextInt(), pin, period);
+    try {
+      // The contest comes first, so that a loser's script never runs.
+      requireNoRival(armed.slot());
+      start(armed);
+    } catch (RuntimeException failure) {
+      throw Cleanup.after(failure, armed::close);
+    }
+    return Optional.of(armed);
+  }
+
+  /** Each client marks its script before it looks, so of any two at least one sees the other. */
+  private void requireNoRival(int slot) {
+    long began = clock.nanoTime();
+    while (true) {
+      Optional<Sighting> rival =
+          Sighting.scan(connection).stream().filter(script -> script.slot() != slot).findFirst();
+      if (rival.isEmpty()) {
+        return;
+      }
+      // If both see each other, the one in the higher slot gives way.
+      if (rival.get().slot() < slot || clock.nanoTime() - began > WITHDRAWAL_NANOS) {
+        throw inUse(rival.get());
+      }
+      idle();
+    }
+  }
+
+  private void start(RemoteSwitch armed) {
+    long began = clock.nanoTime();
+    while (armed.beat()) {
+      if (armed.running()) {
+        return;
+      }
+      if (clock.nanoTime() - began > START_PATIENCE_NANOS) {
+        throw new DisplayException(
+            "pigpiod did not start the dead-man script.", "Run: sudo systemctl restart pigpiod.");
+      }
+      clock.delay(START_POLL_NANOS);
+    }
+    throw new DisplayException(
+        "Another program removed the dead-man switch while it was being armed.",
+        "Stop that program, and try again.");
+  }
+
+  /** Sleeps, so that a client on the same virtual clock can show that it lives. */
+  private void idle() {
+    boolean interrupted = Thread.interrupted();
+    try {
+      clock.sleep(WATCH_INTERVAL);
+    } catch (InterruptedException interrupt) {
+      interrupted = true;
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static DisplayException inUse(Sighting script) {
+    return new DisplayException(
+        "Another program is using this pigpiod's waves: it has a dead-man switch on pin %s."
+            .formatted(Lines.first(script.line())),
+        "Stop that program, and try again.");
+  }
+}
