@@ -1,8 +1,12 @@
 package dev.pilcd.kg057;
 
+import dev.pilcd.kg057.image.Canvas;
+import dev.pilcd.kg057.image.Converter;
 import dev.pilcd.kg057.scan.Dots;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One whole picture: 320 by 240 dots, each white or black. Immutable. */
@@ -25,7 +29,7 @@ public final class PanelFrame {
 
   private final Dots dots;
 
-  private PanelFrame(Dots dots) {
+  PanelFrame(Dots dots) {
     this.dots = dots;
   }
 
@@ -39,6 +43,33 @@ public final class PanelFrame {
       }
     }
     return new PanelFrame(new Dots(cells));
+  }
+
+  /** Makes a frame from an image, with the default options. */
+  public static PanelFrame of(BufferedImage image) {
+    return of(image, FrameOptions.DEFAULT);
+  }
+
+  /**
+   * Makes a frame from an image of any size and type, scaled to fit and over black. A 320x240
+   * black-and-white image passes through dot for dot. The image is free again on return.
+   */
+  public static PanelFrame of(BufferedImage image, FrameOptions options) {
+    return new PanelFrame(Converter.convert(image, options));
+  }
+
+  /** Makes a frame by drawing on 320x240 dots, with the default options. */
+  public static PanelFrame draw(Consumer<Graphics2D> drawing) {
+    return draw(drawing, FrameOptions.DEFAULT);
+  }
+
+  /**
+   * Makes a frame by drawing, which needs no desktop. The canvas is black and as large as {@link
+   * FrameOptions#width} and {@link FrameOptions#height} say. The pen is white, antialiasing is off,
+   * and the font is 16-dot sans serif. The graphics object is disposed of on return.
+   */
+  public static PanelFrame draw(Consumer<Graphics2D> drawing, FrameOptions options) {
+    return of(Canvas.draw(options.width(), options.height(), drawing), options);
   }
 
   /** Tells whether a dot is white. (0, 0) is at the top left. */

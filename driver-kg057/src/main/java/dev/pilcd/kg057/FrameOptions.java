@@ -1,0 +1,69 @@
+package dev.pilcd.kg057;
+
+import java.util.Objects;
+
+/**
+ * How a picture becomes a frame. It is always scaled to fit, and centred on black.
+ *
+ * @param dither how greys become dots
+ * @param threshold from 1 to 255: the darkest grey that is white without dithering, and the grey
+ *     that is half white with it. Lower is brighter
+ * @param invert whether black and white change places in the whole frame, margins included
+ * @param rotation how far the picture is turned
+ * @param mirror whether the picture's left and right change places, before it is turned
+ */
+public record FrameOptions(
+    Dither dither, int threshold, boolean invert, Rotation rotation, boolean mirror) {
+  /** Upright, with {@link Dither#AUTO} and a threshold of 128. */
+  public static final FrameOptions DEFAULT =
+      new FrameOptions(Dither.AUTO, 128, false, Rotation.NONE, false);
+
+  /** Checks that nothing is missing or out of range. */
+  public FrameOptions {
+    Objects.requireNonNull(dither, "dither");
+    Objects.requireNonNull(rotation, "rotation");
+    if (threshold < 1 || threshold > 255) {
+      throw new IllegalArgumentException(
+          "The threshold " + threshold + " is out of range. Give 1 to 255.");
+    }
+  }
+
+  /** Returns these options with another way of dithering. */
+  public FrameOptions withDither(Dither mode) {
+    return new FrameOptions(mode, threshold, invert, rotation, mirror);
+  }
+
+  /** Returns these options with another threshold. */
+  public FrameOptions withThreshold(int grey) {
+    return new FrameOptions(dither, grey, invert, rotation, mirror);
+  }
+
+  /** Returns these options with inversion on or off. */
+  public FrameOptions withInvert(boolean inverted) {
+    return new FrameOptions(dither, threshold, inverted, rotation, mirror);
+  }
+
+  /** Returns these options with another rotation. */
+  public FrameOptions withRotation(Rotation turn) {
+    return new FrameOptions(dither, threshold, invert, turn, mirror);
+  }
+
+  /** Returns these options with mirroring on or off. */
+  public FrameOptions withMirror(boolean mirrored) {
+    return new FrameOptions(dither, threshold, invert, rotation, mirrored);
+  }
+
+  /** Returns the width to draw in: 320, or 240 when the picture is turned on its side. */
+  public int width() {
+    return isPortrait() ? PanelFrame.HEIGHT : PanelFrame.WIDTH;
+  }
+
+  /** Returns the height to draw in: 240, or 320 when the picture is turned on its side. */
+  public int height() {
+    return isPortrait() ? PanelFrame.WIDTH : PanelFrame.HEIGHT;
+  }
+
+  private boolean isPortrait() {
+    return rotation.degrees() % 180 != 0;
+  }
+}

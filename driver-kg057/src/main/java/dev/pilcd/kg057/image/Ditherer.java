@@ -1,0 +1,121 @@
+package dev.pilcd.kg057.image;
+
+import static dev.pilcd.kg057.image.GreyRows.WHITE;
+
+import dev.pilcd.kg057.Dither;
+import java.util.Arrays;
+
+/** Turns every grey of a picture into black or white, in place. */
+final class Ditherer {
+  private static final int HALF = 128;
+
+  /** Greys this close to black or white are taken for paper and ink with a JPEG's noise on them. */
+  private static final int NEARLY_PURE = 12;
+
+  /** Neighbours that differ by this much make an edge, and its greys are antialiasing. */
+  private static final int SHARP_CONTRAST = 160;
+
+  private static final int BAYER_BITS = 3;
+  private static final int BAYER_SIDE = 1 << BAYER_BITS;
+  private static final int[] BAYER_THRESHOLDS = bayerThresholds();
+
+  private Ditherer() {}
+
+  static void apply(Greymap picture, Dither dither, int threshold) {
+    if (threshold != HALF) {
+      moveToHalf(picture, threshold);
+    }
+    switch (dither) {
+      case NONE -> cut(picture);
+      case ORDERED -> order(picture);
+      case DIFFUSION -> Diffusion.apply(picture);
+      case AUTO -> {
+        if (sharpen(picture)) {
+          Diffusion.apply(picture);
+        }
+      }
+    }
+  }
+
+  static int nearestPure(int grey) {
+    return grey >= HALF ? WHITE : 0;
+  }
+
+  /** Bends the greys so that the threshold lands on the middle, and black and white stay. */
+  private static void moveToHalf(Greymap picture, int threshold) {
+    int[] curve = new int[WHITE + 1];
+    for (int grey = 0; grey < WHITE; grey++) {
+      curve[grey] =
+          grey < threshold
+              ? grey * HALF / threshold
+              : HALF + (grey - threshold) * (WHITE - HALF) / (WHITE - threshold);
+    }
+    curve[WHITE] = WHITE;
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        picture.set(x, y, curve[picture.get(x, y)]);
+      }
+    }
+  }
+
+  private static void cut(Greymap picture) {
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        picture.set(x, y, nearestPure(picture.get(x, y)));
+      }
+    }
+  }
+
+  private static void order(Greymap picture) {
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        int threshold = BAYER_THRESHOLDS[y % BAYER_SIDE * BAYER_SIDE + x % BAYER_SIDE];
+        picture.set(x, y, picture.get(x, y) >= threshold ? WHITE : 0);
+      }
+    }
+  }
+
+  private static int[] bayerThresholds() {
+    int[] thresholds = new int[BAYER_SIDE * BAYER_SIDE];
+    int step = (WHITE + 1) / thresholds.length;
+    Arrays.setAll(thresholds, at -> bayerRank(at % BAYER_SIDE, at / BAYER_SIDE) * step + step / 2);
+    return thresholds;
+  }
+
+  private static int bayerRank(int x, int y) {
+    int rank = 0;
+    for (int bit = 0; bit < BAYER_BITS; bit++) {
+      rank = (rank << 2) | ((((x ^ y) >> bit) & 1) << 1) | ((y >> bit) & 1);
+    }
+    return rank;
+  }
+
+  /** Settles the dots that dithering would only fray, and tells whether any grey is left. */
+  private static boolean sharpen(Greymap picture) {
+    Greymap original = picture.copy();
+    boolean greyLeft = false;
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        int grey = original.get(x, y);
+        if (grey <= NEARLY_PURE || grey >= WHITE - NEARLY_PURE || isOnEdge(original, x, y)) {
+          picture.set(x, y, nearestPure(grey));
+        } else {
+          greyLeft = true;
+        }
+      }
+    }
+    return greyLeft;
+  }
+
+  private static boolean isOnEdge(Greymap picture, int x, int y) {
+    int darkest = WHITE;
+    int lightest = 0;
+    for (int row = Math.max(0, y - 1); row <= Math.min(picture.height() - 1, y + 1); row++) {
+      for (int col = Math.max(0, x - 1); col <= Math.min(picture.width() - 1, x + 1); col++) {
+        darkest = Math.min(darkest, picture.get(col, row));
+        lightest = Math.max(lightest, picture.get(col, row));
+      }
+    }
+    return lightest - darkest >= SHARP_CONTRAST;
+  }
+}

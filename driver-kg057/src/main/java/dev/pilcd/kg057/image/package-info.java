@@ -1,0 +1,2 @@
+/** Turns pictures into dots: greys, scaling, turning and dithering. */
+package dev.pilcd.kg057.image;
