@@ -156,6 +156,21 @@ class MockWavesTest {
     assertThat(bus.misuses()).isEmpty();
   }
 
+  @Test
+  void noWaveGetsId250EvenOnALaterBus() {
+    for (int id = 0; id < 250; id++) {
+      assertThat(blip(A)).isEqualTo(id);
+    }
+    assertThatThrownBy(() -> blip(A)).isInstanceOf(WaveMemoryException.class);
+    try (var later = new MockBus(bus.board())) {
+      assertThatThrownBy(() -> later.waves().create(new Pulses(1).add(0, 0, 10)))
+          .isInstanceOf(WaveMemoryException.class);
+    }
+    waves.delete(249);
+    assertThat(blip(A)).isEqualTo(249);
+    assertThat(bus.misuses()).isEmpty();
+  }
+
   private int streamAfter(int playing, Pulses piece) {
     int next = waves.createPadded(piece, 33);
     waves.send(next, WaveMode.REPEAT_SYNC);

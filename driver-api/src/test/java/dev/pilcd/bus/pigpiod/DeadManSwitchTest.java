@@ -6,9 +6,15 @@ import static dev.pilcd.wave.DeadManSwitch.State.TRIPPED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.time.Job;
 import dev.pilcd.wave.DeadManSwitch;
+import dev.pilcd.wave.WaveEngine;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -58,6 +64,56 @@ class DeadManSwitchTest extends SwitchFixture {
     assertThat(high()).isTrue();
     assertThat(usedSlots()).isEmpty();
     assertThatThrownBy(armed::hold).isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void aSwitchOutlivesItsBus() {
+    DeadManSwitch armed = arm(bus);
+    bus.close();
+    assertThatThrownBy(armed::hold).isInstanceOf(IllegalStateException.class);
+    armed.close();
+    runMillis(200);
+    assertThat(high()).isFalse();
+  }
+
+  @Test
+  void theMockHasNoSwitchButChecksTheArgumentsAlike() {
+    try (var mock = new MockBus()) {
+      mock.claim(new LineRequest("test", PinMap.parse("disp=" + PIN), 0, 0), () -> {});
+      mock.waves().removeStaleSwitches();
+      assertThat(mock.waves().armSwitch(PIN, PERIOD)).isEmpty();
+      for (WaveEngine waves : List.of(mock.waves(), bus.waves())) {
+        for (int pin : new int[] {4, -1, PIN + 32}) {
+          assertThatThrownBy(() -> waves.armSwitch(pin, PERIOD))
+              .isInstanceOf(IllegalArgumentException.class)
+              .hasMessageContaining("in " + pin);
+        }
+        for (Duration period : List.of(Duration.ofNanos(999_999), Duration.ofSeconds(61))) {
+          assertThatThrownBy(() -> waves.armSwitch(PIN, period))
+              .isInstanceOf(IllegalArgumentException.class)
+              .hasMessageContaining("1 ms to a minute");
+        }
+      }
+    }
+    assertThat(usedSlots()).isEmpty();
+  }
+
+  @Test
+  void holdingTakesTwoRoundTripsAndAllocatesNothing() {
+    DeadManSwitch armed = arm(bus);
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    int rounds = 300;
+    long trips = daemon.roundTrips();
+    long bytes = Long.MAX_VALUE;
+    for (int attempt = 0; attempt < 3; attempt++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int round = 0; round < rounds; round++) {
+        armed.hold();
+      }
+      bytes = Math.min(bytes, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(bytes).isLessThan(rounds);
+    assertThat(daemon.roundTrips() - trips).isEqualTo(3 * rounds * 2);
   }
 
   @Test

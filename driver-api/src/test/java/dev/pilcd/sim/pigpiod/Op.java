@@ -21,6 +21,11 @@ enum Op {
   WVSM(34),
   WVSP(35),
   WVSC(36),
+  PROC(38),
+  PROCD(39),
+  PROCR(40),
+  PROCS(41),
+  PROCP(45),
   MICS(46),
   MILS(47),
   WVCRE(49),
@@ -32,6 +37,7 @@ enum Op {
   NOIB(99),
   WVTXM(100),
   WVTAT(101),
+  PROCU(117),
   WVCAP(118);
 
   final int number;

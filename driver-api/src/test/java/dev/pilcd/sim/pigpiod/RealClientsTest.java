@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.pilcd.bus.mock.MockBus;
+import dev.pilcd.bus.pigpiod.DeadManText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Debian's clients, from pigpio-tools and python3-pigpio, drive the daemon on the wall clock. */
+/** Debian's clients, from pigpio-tools and python3-pigpio, drive the daemon over its socket. */
 class RealClientsTest {
   private static final String PIGS = "/usr/bin/pigs";
   private static final String PYTHON = "/usr/bin/python3";
@@ -50,6 +51,25 @@ class RealClientsTest {
           pi.wave_send_once(first)
       except pigpio.error as refusal:
           print(refusal.value)
+      pi.stop()
+      """;
+
+  /** Holds the switch for five periods of 20 ms, and leaves. The daemon's own delay paces it. */
+  private static final String HOLDER =
+      """
+      import sys, pigpio
+      pi = pigpio.pi(sys.argv[1], int(sys.argv[2]))
+      def wait(millis):
+          pigpio._pigpio_command(pi.sl, pigpio._PI_CMD_MILLI, millis, 0)
+      pi.write(4, 1)
+      script = pi.store_script(sys.argv[3].encode())
+      print(script, pi.script_status(script)[0] == pigpio.PI_SCRIPT_INITING)
+      wait(1)
+      pi.run_script(script, [int(word) for word in sys.argv[4].split()])
+      for beat in range(10):
+          wait(10)
+          pi.update_script(script, [beat])
+      print(pi.script_status(script), pi.read(4))
       pi.stop()
       """;
 
@@ -92,6 +112,37 @@ class RealClientsTest {
     assertThat(probe.pulses(4)).isEqualTo(300);
     assertThat(probe.pulses(5)).isEqualTo(2);
     assertThat(daemon.misuses()).isEmpty();
+  }
+
+  @Test
+  void pigsRunsTheDeadManScript() throws Exception {
+    requireInstalled(PIGS);
+    probe.board().clock().followWallClock(false);
+    assertThat(pigs("w 4 1 proc " + DeadManText.SCRIPT)).containsExactly("0");
+    assertThat(pigs("mils 1 procr 0 " + DeadManText.PARAMETERS + " mils 15 procu 0 8 mils 15 r 4"))
+        .containsExactly("1");
+    assertThat(pigs("mils 15 r 4 procp 0"))
+        .containsExactly("0", "2 8 1884046148 7 16 4 5000 1 8 0 0");
+    assertThat(pigs("procs 0 procd 0 procp 0")).contains("-48", "ERROR: unknown script id");
+  }
+
+  @Test
+  void theDeadManScriptFiresAfterPythonHasLeft() throws Exception {
+    requireInstalled(PYTHON_MODULE);
+    probe.board().clock().followWallClock(false);
+    String port = Integer.toString(daemon.port());
+    assertThat(
+            run(
+                PYTHON,
+                "-c",
+                HOLDER,
+                daemon.host(),
+                port,
+                DeadManText.SCRIPT,
+                DeadManText.PARAMETERS))
+        .containsExactly("0 True", "(2, (9, 1884046148, 7, 16, 4, 5000, 0, 0, 0, 0)) 1");
+    probe.board().clock().delay(26_000_000);
+    assertThat(probe.board().levels() & (1 << 4)).isZero();
   }
 
   private static void requireInstalled(String file) {

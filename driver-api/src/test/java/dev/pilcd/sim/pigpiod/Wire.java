@@ -79,8 +79,19 @@ final class Wire implements AutoCloseable {
   }
 
   byte[] reply() {
+    return receive(16);
+  }
+
+  /** Reads the words that follow a reply. */
+  int[] extension(int count) {
+    var words = new int[count];
+    ByteBuffer.wrap(receive(4 * count)).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(words);
+    return words;
+  }
+
+  private byte[] receive(int length) {
     try {
-      var bytes = new byte[16];
+      var bytes = new byte[length];
       new DataInputStream(socket.getInputStream()).readFully(bytes);
       return bytes;
     } catch (IOException failure) {
