@@ -1,6 +1,7 @@
 package dev.pilcd.kg057;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.kg057.dpi.DpiScanOut;
 import dev.pilcd.kg057.scan.PanelLifeCycle;
 import dev.pilcd.kg057.scan.ScanOut;
 import dev.pilcd.kg057.wave.WaveScanOut;
@@ -49,6 +50,23 @@ public final class Kg057Panel implements AutoCloseable {
     return new Kg057Panel(bus, wiring.disp(), new WaveScanOut(bus, wiring, settings));
   }
 
+  /** Opens a panel that is scanned by DPI, with the default settings. It starts black. */
+  public static Kg057Panel open(DisplayBus bus, DpiSettings dpi) {
+    return open(bus, dpi, Kg057Settings.DEFAULT);
+  }
+
+  /**
+   * Opens a panel that is scanned by the Pi's parallel display output, at 75 Hz for any picture. It
+   * starts black, and takes over any scan that a killed run left going. The bus drives DISP alone,
+   * and the setting of the fast clock has no effect.
+   *
+   * @throws dev.pilcd.error.DisplayException before any pin moves or byte is written, if the frame
+   *     buffer is missing, is not set up as {@link DpiFormat} says, or may not be written
+   */
+  public static Kg057Panel open(DisplayBus bus, DpiSettings dpi, Kg057Settings settings) {
+    return new Kg057Panel(bus, dpi.disp(), new DpiScanOut(bus.clock(), dpi, settings.dotOrder()));
+  }
+
   /**
    * Shows a frame, and returns once it has been scanned onto the glass. Frames from several threads
    * appear whole, one after the other.
@@ -63,7 +81,7 @@ public final class Kg057Panel implements AutoCloseable {
       warnBelow = status.frameRate() * NOTABLY_SLOWER;
       LOG.warn(
           "The KG057 is scanned at {} Hz, under the 70 Hz that its datasheet recommends."
-              + " It may flicker, but comes to no harm.",
+              + " It may flicker, but comes to no harm. The DPI scan-out gives 75 Hz for any picture.",
           String.format(Locale.ROOT, "%.1f", status.frameRate()));
     }
   }

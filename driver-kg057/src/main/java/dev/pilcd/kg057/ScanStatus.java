@@ -17,6 +17,8 @@ public record ScanStatus(Mode mode, double frameRate, long underruns) {
     /** The whole frame sits in wave memory, and DMA repeats it by itself. */
     RESIDENT,
     /** The frame is too varied for wave memory, and the host builds it anew for every scan. */
-    STREAMED
+    STREAMED,
+    /** The display hardware plays the frame from a frame buffer, at the rate of its video mode. */
+    DPI
   }
 }

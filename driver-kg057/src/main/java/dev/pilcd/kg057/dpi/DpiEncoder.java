@@ -1,0 +1,118 @@
+package dev.pilcd.kg057.dpi;
+
+import static dev.pilcd.kg057.scan.Dots.CELLS_PER_ROW;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import dev.pilcd.kg057.DotOrder;
+import dev.pilcd.kg057.scan.Dots;
+import java.nio.ByteBuffer;
+
+/**
+ * Keeps a copy of the frame buffer, and encodes the rows that change.
+ *
+ * <p>A nibble is two pixels: its data with CP, and its data alone. Half a row fills a line, and
+ * LOAD follows the second half. Only data bits ever change, so any mix of bytes from two pictures
+ * is a valid scan, and a write that is cut short cannot disturb CP, LOAD or FRM.
+ */
+public final class DpiEncoder {
+  private static final int CELLS_PER_LINE = CELLS_PER_ROW / 2;
+  private static final int NIBBLE = 0xF;
+  private static final int FIRST_NIBBLE_SHIFT = 12;
+  private static final int FIRST_LOAD_PIXEL = 82;
+  private static final int LAST_LOAD_PIXEL = 83;
+  private static final int FIRST_FRM_PIXEL = 81;
+  private static final int LAST_FRM_PIXEL = 85;
+
+  /** Where changed bytes go. */
+  @FunctionalInterface
+  public interface Sink {
+    /** Takes a part of the array, which belongs at the same offset of the frame buffer. */
+    void write(byte[] bytes, int offset, int length);
+  }
+
+  private final PixelFormat format;
+  private final int stride;
+  private final byte[] bytes;
+  private final ByteBuffer buffer;
+  private final long[] pixelPairs = new long[NIBBLE + 1];
+  private Dots encoded = Dots.BLACK;
+
+  /** Starts with the scan of a black picture, and zeros in all padding. */
+  public DpiEncoder(PixelFormat format, int stride, DotOrder order) {
+    this.format = format;
+    this.stride = stride;
+    bytes = new byte[stride * Overlay.HEIGHT];
+    buffer = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
+    for (int dots = 0; dots <= NIBBLE; dots++) {
+      int mirrored = Integer.reverse(dots) >>> (Integer.SIZE - 4);
+      long data = format.data(order == DotOrder.D3_LEFT ? dots : mirrored);
+      pixelPairs[dots] = data | format.cp() | (data << (format.pixelBytes() * Byte.SIZE));
+    }
+    for (int row = 0; row < Dots.HEIGHT; row++) {
+      encodeRow(encoded, row);
+      raiseAfterRow(row, format.load(), FIRST_LOAD_PIXEL, LAST_LOAD_PIXEL);
+    }
+    raiseAfterRow(0, format.frm(), FIRST_FRM_PIXEL, LAST_FRM_PIXEL);
+  }
+
+  /** Returns the array itself. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** Encodes the rows that differ, gives each run of them to the sink, and returns their count. */
+  public int encode(Dots picture, Sink sink) {
+    int changed = 0;
+    int row = 0;
+    while (row < Dots.HEIGHT) {
+      int first = row;
+      while (row < Dots.HEIGHT && !picture.sameRow(row, encoded)) {
+        encodeRow(picture, row++);
+      }
+      if (row > first) {
+        int end = startOf(row - 1) + stride + format.lineBytes();
+        sink.write(bytes, startOf(first), end - startOf(first));
+        changed += row - first;
+      }
+      row++;
+    }
+    encoded = picture;
+    return changed;
+  }
+
+  private int startOf(int row) {
+    return row * Overlay.LINES_PER_ROW * stride;
+  }
+
+  private void encodeRow(Dots picture, int row) {
+    int firstCell = row * CELLS_PER_ROW;
+    encodeLine(picture.cells(), firstCell, startOf(row));
+    encodeLine(picture.cells(), firstCell + CELLS_PER_LINE, startOf(row) + stride);
+  }
+
+  private void encodeLine(char[] cells, int firstCell, int start) {
+    boolean wide = format == PixelFormat.XRGB8888;
+    int at = start;
+    for (int i = firstCell; i < firstCell + CELLS_PER_LINE; i++) {
+      int cell = cells[i];
+      for (int shift = FIRST_NIBBLE_SHIFT; shift >= 0; shift -= 4) {
+        long pair = pixelPairs[(cell >> shift) & NIBBLE];
+        if (wide) {
+          buffer.putLong(at, pair);
+          at += Long.BYTES;
+        } else {
+          buffer.putInt(at, (int) pair);
+          at += Integer.BYTES;
+        }
+      }
+    }
+  }
+
+  /** Green lies in the low 16 bits of a pixel in both formats. */
+  private void raiseAfterRow(int row, int greenBit, int firstPixel, int lastPixel) {
+    for (int x = firstPixel; x <= lastPixel; x++) {
+      int at = startOf(row) + stride + x * format.pixelBytes();
+      buffer.putShort(at, (short) (buffer.getShort(at) | greenBit));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.pilcd.kg057.dpi;
+
+import static dev.pilcd.internal.SafeText.quote;
+import static java.util.stream.Collectors.joining;
+
+import dev.pilcd.error.DisplayException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the panel's frame buffer, and refuses any other. It writes nothing. */
+final class FrameBufferFinder {
+  private static final String SIZE = Overlay.WIDTH + "," + Overlay.HEIGHT;
+  private static final int LONGEST_STRIDE = 16_384;
+  private static final String SET_UP =
+      "Add the lines of 'pilcd kg057 dpi-config' to config.txt, and reboot.";
+
+  /** A frame buffer that has passed every check. */
+  record Found(Path device, Path blank, PixelFormat format, int stride) {}
+
+  private final Sysfs sysfs;
+  private final List<Path> entries;
+
+  FrameBufferFinder(Sysfs sysfs) {
+    this.sysfs = sysfs;
+    this.entries = sysfs.frameBuffers();
+  }
+
+  Found find(Optional<Path> named) {
+    Path device = realPath(named.orElseGet(this::deviceThatFits));
+    Path entry = entryOf(device);
+    if (!fits(entry)) {
+      throw new DisplayException(
+          "%s is not the KG057's frame buffer, and may be a monitor: %s."
+              .formatted(quote(device), describe(entry)),
+          "The KG057's is DPI of %sx%s. %s".formatted(Overlay.WIDTH, Overlay.HEIGHT, SET_UP));
+    }
+    // Unless it is told otherwise, the console takes the first frame buffer.
+    if (entry.equals(entries.get(0)) && sysfs.consoleIsBound()) {
+      throw new DisplayException(
+          "The text console draws on " + quote(device) + ", which would corrupt the scan.",
+          "Add '" + Overlay.KERNEL_ARGUMENTS + "' to cmdline.txt, and reboot.");
+    }
+    PixelFormat format = formatOf(entry);
+    return new Found(device, entry.resolve("blank"), format, strideOf(entry, format));
+  }
+
+  private Path deviceThatFits() {
+    Path entry =
+        entries.stream().filter(FrameBufferFinder::fits).findFirst().orElseThrow(this::noneFits);
+    return sysfs.root().toAbsolutePath().resolveSibling("dev").resolve(entry.getFileName());
+  }
+
+  private DisplayException noneFits() {
+    String seen = entries.stream().map(FrameBufferFinder::describe).collect(joining("; "));
+    return new DisplayException(
+        "There is no DPI frame buffer for the KG057 in %s: %s."
+            .formatted(quote(sysfs.root()), seen.isEmpty() ? "it lists none at all" : seen),
+        SET_UP);
+  }
+
+  private static Path realPath(Path device) {
+    try {
+      return device.toRealPath();
+    } catch (IOException failure) {
+      throw new DisplayException(
+          "There is no device " + quote(device) + ".",
+          "Check its name, and pass it through to a container. " + SET_UP,
+          failure);
+    }
+  }
+
+  private Path entryOf(Path device) {
+    return entries.stream()
+        .filter(entry -> entry.getFileName().equals(device.getFileName()))
+        .filter(entry -> hasNumberOf(entry, device))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new DisplayException(
+                    "%s is not a frame buffer that %s lists."
+                        .formatted(quote(device), quote(sysfs.root())),
+                    "Name one such as /dev/fb0, or none to have it found."));
+  }
+
+  /** A mere file called fb0 would take the scan, and DISP would rise with nothing on the pins. */
+  private static boolean hasNumberOf(Path entry, Path device) {
+    if (!Files.exists(entry.resolve("dev"))) {
+      return true;
+    }
+    try {
+      long number = (Long) Files.getAttribute(device, "unix:rdev");
+      return Sysfs.read(entry, "dev").equals((number >> Byte.SIZE) + ":" + (number & 0xFF));
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+
+  /** The driver is vc4 up to the Pi 4, and drm-rp1-dpi on the Pi 5. */
+  private static boolean fits(Path entry) {
+    String name = Sysfs.read(entry, "name");
+    return Sysfs.read(entry, "virtual_size").equals(SIZE)
+        && (name.contains("vc4") || name.contains("dpi"));
+  }
+
+  private static String describe(Path entry) {
+    return "%s is %s of %s"
+        .formatted(
+            quote(entry.getFileName()),
+            quote(Sysfs.read(entry, "name")),
+            quote(Sysfs.read(entry, "virtual_size").replace(',', 'x')));
+  }
+
+  private static PixelFormat formatOf(Path entry) {
+    return PixelFormat.withBits(number(entry, "bits_per_pixel"))
+        .orElseThrow(() -> unusable(entry, "bits_per_pixel", "16 or 32"));
+  }
+
+  private static int strideOf(Path entry, PixelFormat format) {
+    int stride = number(entry, "stride");
+    if (stride < format.lineBytes() || stride > LONGEST_STRIDE) {
+      throw unusable(entry, "stride", format.lineBytes() + " to " + LONGEST_STRIDE);
+    }
+    return stride;
+  }
+
+  private static int number(Path entry, String attribute) {
+    String text = Sysfs.read(entry, attribute);
+    if (!text.matches("\\d{1,9}")) {
+      throw unusable(entry, attribute, "a number");
+    }
+    return Integer.parseInt(text);
+  }
+
+  private static DisplayException unusable(Path entry, String attribute, String needed) {
+    return new DisplayException(
+        "The %s of %s is %s, not %s."
+            .formatted(
+                attribute, quote(entry.getFileName()), quote(Sysfs.read(entry, attribute)), needed),
+        "Remove any fbset or video= setting that changes it, and reboot.");
+  }
+}

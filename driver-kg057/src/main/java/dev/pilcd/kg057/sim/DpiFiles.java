@@ -1,0 +1,105 @@
+package dev.pilcd.kg057.sim;
+
+import static dev.pilcd.internal.SafeText.quote;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.pilcd.error.DisplayException;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** The kernel's side of a simulated DPI output: a device file, and its entries in sysfs. */
+final class DpiFiles {
+  private final Path sysfs;
+  private final Path device;
+  private final Path entry;
+  private final Path connector;
+  private final RandomAccessFile memory;
+
+  DpiFiles(Path directory, String name, int width, int height, int bitsPerPixel, int stride) {
+    sysfs = directory.resolve("sys");
+    device = directory.resolve("dev/fb0");
+    entry = sysfs.resolve("class/graphics/fb0");
+    connector = sysfs.resolve("class/drm/card0-DPI-1");
+    try {
+      Files.createDirectories(directory.resolve("dev"));
+      Files.createDirectories(entry);
+      Files.createDirectories(connector);
+      Files.createFile(device);
+      write(entry, "name", name);
+      write(entry, "virtual_size", width + "," + height);
+      write(entry, "bits_per_pixel", String.valueOf(bitsPerPixel));
+      write(entry, "stride", String.valueOf(stride));
+      write(entry, "blank", "4");
+      write(connector, "enabled", "enabled");
+      write(connector, "dpms", "Off");
+      memory = new RandomAccessFile(device.toFile(), "rw");
+      memory.setLength((long) stride * height);
+    } catch (IOException failure) {
+      throw new DisplayException(
+          "Cannot make a simulated DPI output in " + quote(directory) + ".",
+          "Give it an empty directory that can be written.",
+          failure);
+    }
+  }
+
+  Path sysfs() {
+    return sysfs;
+  }
+
+  Path device() {
+    return device;
+  }
+
+  /** Returns what was last written to {@code blank}; empty while a write is under way. */
+  String blank() {
+    try (var in = new FileInputStream(entry.resolve("blank").toFile())) {
+      return new String(in.readAllBytes(), US_ASCII).strip();
+    } catch (IOException failure) {
+      throw lost(failure);
+    }
+  }
+
+  void reportRunning(boolean running) {
+    try {
+      write(connector, "dpms", running ? "On" : "Off");
+    } catch (IOException failure) {
+      throw lost(failure);
+    }
+  }
+
+  /** Fills the array from the device, with zeros past the end of a file that was cut short. */
+  void read(long offset, byte[] line) {
+    try {
+      memory.seek(offset);
+      Arrays.fill(line, Math.max(0, memory.read(line)), line.length, (byte) 0);
+    } catch (IOException failure) {
+      throw lost(failure);
+    }
+  }
+
+  void close() {
+    try {
+      memory.close();
+    } catch (IOException failure) {
+      throw lost(failure);
+    }
+  }
+
+  private static void write(Path directory, String attribute, String value) throws IOException {
+    try (var out = new FileOutputStream(directory.resolve(attribute).toFile())) {
+      out.write((value + "\n").getBytes(US_ASCII));
+    }
+  }
+
+  private DisplayException lost(IOException failure) {
+    return new DisplayException(
+        "The files of the simulated DPI output " + quote(device) + " have gone.",
+        "Close it before deleting its directory.",
+        failure);
+  }
+}

@@ -1,0 +1,171 @@
+package dev.pilcd.kg057.sim;
+
+import dev.pilcd.kg057.DpiSettings;
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.Device;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+
+/**
+ * A Pi's parallel display output, set up for the KG057. It makes {@code dev/fb0} and a {@code sys}
+ * tree in a directory, and plays whatever that file holds onto the board's pins, with blanking, on
+ * the virtual clock. It knows nothing of the panel: attach a {@link SimulatedKg057} as well.
+ *
+ * <p>It starts blanked. It starts within a millisecond of a 0 in {@code blank}, and stops at the
+ * end of the frame in which anything else is written there.
+ */
+public final class SimulatedDpi extends Device implements AutoCloseable {
+  private static final int ACTIVE_PIXELS = 88;
+  private static final int LINE_PIXELS = ACTIVE_PIXELS + 4 + 6 + 8;
+  private static final int ACTIVE_LINES = 1197;
+  private static final int FRAME_PIXELS = LINE_PIXELS * (ACTIVE_LINES + 1 + 1 + 1);
+  private static final int LONGEST_STRIDE = 16_384;
+  private static final long BLANK_POLL_NANOS = 1_000_000;
+
+  // With rgb666-padhi, the top six bits of each colour go to six pins from these on.
+  private static final int RED_PIN = 20;
+  private static final int GREEN_PIN = 12;
+  private static final int BLUE_PIN = 4;
+  private static final int COLOUR_PINS = pins(0xFF, 0xFF, 0xFF);
+
+  private final DpiModel model;
+  private final int bytesPerPixel;
+  private final int stride;
+  private final DpiFiles files;
+  private final byte[] line;
+  private final ByteBuffer linePixels;
+  private boolean running;
+  private long frameStart;
+  private int pixel = FRAME_PIXELS;
+  private int levels;
+
+  private SimulatedDpi(Board board, Path directory, DpiModel model, int bitsPerPixel, int stride) {
+    super(board);
+    this.model = model;
+    this.bytesPerPixel = bitsPerPixel / Byte.SIZE;
+    this.stride = stride;
+    line = new byte[ACTIVE_PIXELS * bytesPerPixel];
+    linePixels = ByteBuffer.wrap(line).order(ByteOrder.LITTLE_ENDIAN);
+    String name = model.bufferName();
+    files = new DpiFiles(directory, name, ACTIVE_PIXELS, ACTIVE_LINES, bitsPerPixel, stride);
+  }
+
+  /**
+   * Connects an output with the model's usual pixels, and makes its files in an empty directory.
+   */
+  public static SimulatedDpi attach(Board board, Path directory, DpiModel model) {
+    int bits = model.bitsPerPixel();
+    return attach(board, directory, model, bits, ACTIVE_PIXELS * bits / Byte.SIZE);
+  }
+
+  /** Connects an output with 16 or 32 bits a pixel, and so many bytes from line to line. */
+  public static SimulatedDpi attach(
+      Board board, Path directory, DpiModel model, int bitsPerPixel, int stride) {
+    if (bitsPerPixel != Short.SIZE && bitsPerPixel != Integer.SIZE) {
+      throw new IllegalArgumentException("A pixel has 16 or 32 bits, not " + bitsPerPixel + ".");
+    }
+    int shortest = ACTIVE_PIXELS * bitsPerPixel / Byte.SIZE;
+    if (stride < shortest || stride > LONGEST_STRIDE) {
+      throw new IllegalArgumentException(
+          "The stride is %s to %s bytes, not %s.".formatted(shortest, LONGEST_STRIDE, stride));
+    }
+    return board.attach(new SimulatedDpi(board, directory, model, bitsPerPixel, stride));
+  }
+
+  /** Returns settings that open a panel on this output. */
+  public DpiSettings settings() {
+    return DpiSettings.DEFAULT.withSysfs(files.sysfs());
+  }
+
+  /** Returns the file that stands for the frame buffer. */
+  public Path device() {
+    return files.device();
+  }
+
+  /** Tells whether pixels are being sent. */
+  public boolean running() {
+    synchronized (board()) {
+      return running;
+    }
+  }
+
+  /** Disconnects the output, and leaves its files. */
+  @Override
+  public void close() {
+    synchronized (board()) {
+      running = false;
+      board().detach(this);
+      files.close();
+    }
+  }
+
+  @Override
+  protected void onAttach() {
+    drive(COLOUR_PINS, 0);
+    setAlarm(now());
+  }
+
+  @Override
+  protected void onAlarm() {
+    if (pixel == FRAME_PIXELS) {
+      obeyBlank();
+      if (!running) {
+        setAlarm(now() + BLANK_POLL_NANOS);
+        return;
+      }
+      frameStart = now();
+      pixel = 0;
+    }
+    playPixel();
+    setAlarm(frameStart + model.nanosAt(pixel));
+  }
+
+  private void obeyBlank() {
+    String blank = files.blank();
+    if (!blank.isEmpty() && blank.equals("0") != running) {
+      running = !running;
+      files.reportRunning(running);
+    }
+  }
+
+  /** Sends a pixel, and moves on to the next that differs or starts a line. */
+  private void playPixel() {
+    int y = pixel / LINE_PIXELS;
+    int x = pixel % LINE_PIXELS;
+    if (x == 0 && y < ACTIVE_LINES) {
+      files.read((long) y * stride, line);
+    }
+    int next = levelsAt(x, y);
+    if (next != levels) {
+      levels = next;
+      drive(COLOUR_PINS, levels);
+    }
+    do {
+      x++;
+    } while (x < LINE_PIXELS && levelsAt(x, y) == levels);
+    pixel = y * LINE_PIXELS + x;
+  }
+
+  private int levelsAt(int x, int y) {
+    if (x >= ACTIVE_PIXELS || y >= ACTIVE_LINES) {
+      return 0;
+    }
+    if (bytesPerPixel == Integer.BYTES) {
+      int rgb = linePixels.getInt(x * Integer.BYTES);
+      return pins((rgb >> 16) & 0xFF, (rgb >> 8) & 0xFF, rgb & 0xFF);
+    }
+    int rgb = linePixels.getChar(x * Short.BYTES);
+    return pins(widen(rgb >> 11, 5), widen((rgb >> 5) & 0x3F, 6), widen(rgb & 0x1F, 5));
+  }
+
+  /** Makes eight bits of a colour by repeating its top ones. */
+  private static int widen(int colour, int bits) {
+    int top = colour << (Byte.SIZE - bits);
+    return top | (top >> bits);
+  }
+
+  private static int pins(int red, int green, int blue) {
+    return ((red >> 2) << RED_PIN) | ((green >> 2) << GREEN_PIN) | ((blue >> 2) << BLUE_PIN);
+  }
+}
