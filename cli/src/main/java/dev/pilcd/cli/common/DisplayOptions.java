@@ -31,12 +31,20 @@ public final class DisplayOptions {
       description = "Save a picture of the simulated module.")
   private @Nullable Path png;
 
+  private @Nullable BusChoice pinBus;
+
   /** For picocli. */
   public DisplayOptions() {}
 
   /** Returns the chosen bus. */
   public BusChoice bus() {
-    return BusChoice.parse(bus);
+    BusChoice choice = BusChoice.parse(bus);
+    return pinBus == null ? choice : choice.withPinsOf(pinBus);
+  }
+
+  /** Makes the session open another bus for plain pins, where the chosen one has none. */
+  public void movePinsThrough(BusChoice other) {
+    pinBus = other;
   }
 
   /** Returns the pins that were given, or else the defaults. */

@@ -1,8 +1,5 @@
 package dev.pilcd.cli.common;
 
-import static dev.pilcd.internal.SafeText.quote;
-
-import dev.pilcd.error.DisplayException;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,10 +10,12 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A place to save a picture, checked before any work is done. */
 public final class PngFile {
-  private final Path path;
+  private static final String CONTENT = "a picture";
 
-  private PngFile(Path path) {
-    this.path = path;
+  private final OutputFile file;
+
+  private PngFile(OutputFile file) {
+    this.file = file;
   }
 
   /**
@@ -25,17 +24,7 @@ public final class PngFile {
    * @throws IllegalArgumentException saying why it cannot
    */
   public static PngFile at(Path path) {
-    Path directory = path.toAbsolutePath().getParent();
-    if (directory == null || Files.isDirectory(path)) {
-      throw refuse(path, "it is a directory. Give a file name.");
-    }
-    if (!Files.isDirectory(directory)) {
-      throw refuse(path, "its directory does not exist. Create that first.");
-    }
-    if (!Files.isWritable(Files.exists(path) ? path : directory)) {
-      throw refuse(path, "there is no permission. Choose another place.");
-    }
-    return new PngFile(path);
+    return new PngFile(OutputFile.at(path, CONTENT));
   }
 
   /**
@@ -50,27 +39,19 @@ public final class PngFile {
         Files.createDirectories(directory);
       }
     } catch (IOException failure) {
-      throw refuse(path, "its directory cannot be created. Choose another place.");
+      throw OutputFile.refuse(
+          path, CONTENT, "its directory cannot be created. Choose another place.");
     }
     return at(path);
   }
 
-  private static IllegalArgumentException refuse(Path path, String reason) {
-    return new IllegalArgumentException("Cannot save a picture as " + quote(path) + ": " + reason);
-  }
-
   void save(BufferedImage picture) {
     var png = new ByteArrayOutputStream();
-    try {
-      try (var stream = new MemoryCacheImageOutputStream(png)) {
-        ImageIO.write(picture, "png", stream);
-      }
-      Files.write(path, png.toByteArray());
+    try (var stream = new MemoryCacheImageOutputStream(png)) {
+      ImageIO.write(picture, "png", stream);
     } catch (IOException failure) {
-      throw new DisplayException(
-          "Cannot save " + quote(path) + ": " + failure.getMessage() + ".",
-          "Free some space, or choose another place.",
-          failure);
+      throw file.failed(failure);
     }
+    file.save(png.toByteArray());
   }
 }

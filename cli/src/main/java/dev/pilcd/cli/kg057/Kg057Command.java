@@ -1,6 +1,7 @@
 package dev.pilcd.cli.kg057;
 
 import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.ScanStatus;
 import dev.pilcd.kg057.sim.SimulatedKg057;
@@ -11,17 +12,22 @@ import picocli.CommandLine.Command;
 @Command(
     name = "kg057",
     description = "The Kyocera KG057 panel of 320x240 dots.",
-    subcommands = {ShowCommand.class})
+    subcommands = {ShowCommand.class, DpiConfigCommand.class, DpiDumpCommand.class})
 public final class Kg057Command {
   static final String PINS_HELP =
-      "%nDefault pins: cp=21,load=17,frm=16,disp=27,d0=22,d1=23,d2=24,d3=25";
+      "%nDefault pins: cp=21,load=17,frm=16,disp=27,d0=22,d1=23,d2=24,d3=25"
+          + "%nWith --bus dpi only disp is a choice, and --pins disp=N is enough.";
 
   private Kg057Command() {}
 
   /** Returns a simulated panel that is drawn in braille dots, at half size. */
   public static Simulator simulator(Kg057Wiring wiring) {
+    return simulator(wiring, DotOrder.D3_LEFT);
+  }
+
+  static Simulator simulator(Kg057Wiring wiring, DotOrder order) {
     return board -> {
-      var panel = SimulatedKg057.attach(board, wiring);
+      var panel = SimulatedKg057.attach(board, wiring, order);
       return new Simulator.Attached(panel, panel::smallText);
     };
   }

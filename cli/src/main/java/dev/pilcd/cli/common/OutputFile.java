@@ -1,0 +1,96 @@
+package dev.pilcd.cli.common;
+
+import static dev.pilcd.internal.SafeText.escape;
+import static dev.pilcd.internal.SafeText.quote;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import dev.pilcd.error.DisplayException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** A file to write, checked before any work is done, and then written whole or not at all. */
+public final class OutputFile {
+  private final Path path;
+
+  private OutputFile(Path path) {
+    this.path = path;
+  }
+
+  /**
+   * Checks that the file can be written, without touching it.
+   *
+   * @param content what it will hold, for messages
+   * @throws IllegalArgumentException saying why it cannot
+   */
+  public static OutputFile at(Path path, String content) {
+    Path directory = path.toAbsolutePath().getParent();
+    if (directory == null || Files.isDirectory(path)) {
+      throw refuse(path, content, "it is a directory. Give a file name.");
+    }
+    if (!Files.isDirectory(directory)) {
+      throw refuse(path, content, "its directory does not exist. Create that first.");
+    }
+    boolean readOnly = Files.exists(path) && !Files.isWritable(path);
+    if (readOnly || !(isStream(path) || Files.isWritable(directory))) {
+      throw refuse(path, content, "there is no permission. Choose another place.");
+    }
+    return new OutputFile(path);
+  }
+
+  static IllegalArgumentException refuse(Path path, String content, String reason) {
+    return new IllegalArgumentException(
+        "Cannot save %s as %s: %s".formatted(content, quote(path), reason));
+  }
+
+  /** Tells whether saving would replace another file, under whatever name. */
+  public boolean wouldReplace(Path other) {
+    try {
+      return Files.isSameFile(path, other);
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+
+  /** Writes the bytes. If that fails, an earlier file of this name is left as it was. */
+  public void save(byte[] bytes) {
+    try {
+      if (isStream(path)) {
+        Files.write(path, bytes);
+      } else {
+        replace(Files.exists(path) ? path.toRealPath() : path, bytes);
+      }
+    } catch (IOException failure) {
+      throw failed(failure);
+    }
+  }
+
+  /** A pipe or a device must be written to, and not replaced. */
+  private static boolean isStream(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path);
+  }
+
+  private static void replace(Path target, byte[] bytes) throws IOException {
+    Path draft = target.resolveSibling(".pilcd-" + UUID.randomUUID());
+    try {
+      Files.write(draft, bytes, CREATE_NEW);
+      var earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (earlier != null && Files.exists(target)) {
+        Files.setPosixFilePermissions(draft, earlier.readAttributes().permissions());
+      }
+      Files.move(draft, target, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  DisplayException failed(IOException failure) {
+    return new DisplayException(
+        "Cannot save " + quote(path) + ": " + escape(String.valueOf(failure.getMessage())) + ".",
+        "Free some space, or choose another place.",
+        failure);
+  }
+}

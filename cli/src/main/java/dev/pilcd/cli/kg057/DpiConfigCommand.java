@@ -1,0 +1,33 @@
+package dev.pilcd.cli.kg057;
+
+import dev.pilcd.kg057.DpiFormat;
+import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "dpi-config",
+    description = "Prints the lines for config.txt that set up --bus dpi, ready to be appended.")
+final class DpiConfigCommand implements Runnable {
+  /** The empty line ends a last line of config.txt that has no line end of its own. */
+  private static final String ADVICE =
+      """
+
+      # KG057 panel on DPI. Keep these lines together, under [all].
+      # Remove any other vc4-kms-v3d line, and turn off I2C, SPI and the UART:
+      # DPI takes GPIO 0-9, 12-17 and 20-25. HDMI is off. Run no desktop.
+      # Add to the one line of cmdline.txt: %s
+      # Then reboot, and check the signals before connecting DISP.
+      """
+          .formatted(DpiFormat.KERNEL_ARGUMENTS);
+
+  @Spec private CommandSpec command;
+
+  @Override
+  public void run() {
+    PrintWriter out = command.commandLine().getOut();
+    ADVICE.lines().forEach(out::println);
+    DpiFormat.configLines().forEach(out::println);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.pilcd.cli.kg057;
+
+import static dev.pilcd.internal.SafeText.quote;
+
+import dev.pilcd.cli.common.OutputFile;
+import dev.pilcd.kg057.DotOrder;
+import dev.pilcd.kg057.DpiFormat;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "dpi-dump",
+    description = "Saves the DPI frame buffer for an image: 88x1197 raw pixels, with no padding.")
+final class DpiDumpCommand implements Runnable {
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = "--bits",
+      required = true,
+      paramLabel = "16|32",
+      description = "Bits a pixel: 16 up to the Pi 4, and 32 on the Pi 5.")
+  private int bits;
+
+  @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where to save it.")
+  private Path out = Path.of("");
+
+  @Mixin private ImageOptions image;
+  @Mixin private DotOrderOption dotOrder;
+
+  @Override
+  public void run() {
+    DotOrder order = dotOrder.order();
+    OutputFile file = OutputFile.at(out, "the frame buffer");
+    if (command.positionalParameters().stream()
+        .flatMap(parameter -> parameter.originalStringValues().stream())
+        .anyMatch(input -> file.wouldReplace(Path.of(input)))) {
+      throw new IllegalArgumentException(
+          quote(out) + " is the image itself. Give --out another name.");
+    }
+    file.save(DpiFormat.bytesOf(image.frame(), bits, order));
+  }
+}
