@@ -59,6 +59,9 @@ public interface WaveEngine {
   /** Tells whether DMA is running. */
   boolean busy();
 
+  /** Returns the time where the waves play, in microseconds. It wraps, so use differences. */
+  int tickMicros();
+
   /** Stops DMA at once, and leaves the lines as they are. */
   void stop();
 

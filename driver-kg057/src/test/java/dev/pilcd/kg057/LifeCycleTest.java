@@ -11,8 +11,6 @@ import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.kg057.WaveRig.Link;
 import dev.pilcd.kg057.sim.SimulatedKg057;
-import dev.pilcd.sim.Board;
-import dev.pilcd.sim.Device;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,29 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LifeCycleTest {
   private static final PanelFrame NOISE = Pictures.noise(3);
-  private static final int DISP = 1 << WaveRig.WIRING.disp();
-
-  /** Notes when DISP moved, and when the first and the last FRM came. */
-  private static final class Probe extends Device {
-    private long firstFrm = -1;
-    private long lastFrm;
-    private long dispRose;
-    private long dispFell;
-
-    Probe(Board board) {
-      super(board);
-    }
-
-    @Override
-    protected void onChange(int before, int after) {
-      if ((after & ~before & (1 << WaveRig.WIRING.frm())) != 0) {
-        firstFrm = firstFrm < 0 ? now() : firstFrm;
-        lastFrm = now();
-      }
-      dispRose = (after & ~before & DISP) != 0 ? now() : dispRose;
-      dispFell = (before & ~after & DISP) != 0 ? now() : dispFell;
-    }
-  }
 
   private static void assertOff(WaveRig rig) {
     rig.runFor(2);
@@ -59,7 +34,7 @@ class LifeCycleTest {
   @CsvSource({"MOCK, false", "MOCK, true", "TCP, false", "TCP, true"})
   void scansBeforeDispRisesAndAfterItFalls(Link link, boolean streamed) {
     try (var rig = new WaveRig(link)) {
-      Probe probe = rig.board.attach(new Probe(rig.board));
+      DispProbe probe = rig.board.attach(new DispProbe(rig.board));
       try (Kg057Panel panel = rig.open()) {
         assertThat(rig.glass.displayOn()).isTrue();
         panel.present(streamed ? NOISE : Pictures.HEAVY);

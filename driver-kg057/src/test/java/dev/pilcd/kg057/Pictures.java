@@ -34,6 +34,13 @@ public final class Pictures {
     return PanelFrame.of((x, y) -> noise.isWhite(x, x < 160 ? y % 15 : y % 16));
   }
 
+  /** 192 rows that share only thirds, over black ones: too many chain entries without a loop. */
+  public static PanelFrame sharedThirds() {
+    PanelFrame noise = noise(3);
+    return PanelFrame.of(
+        (x, y) -> y < 192 && noise.isWhite(x, y % (x < 112 ? 69 : x < 208 ? 70 : 71)));
+  }
+
   /** A title, two large readings and a bar, in the machine's own font. */
   public static PanelFrame dashboard(String first, String second, int percent, boolean stacked) {
     var image = new BufferedImage(320, 240, BufferedImage.TYPE_BYTE_BINARY);

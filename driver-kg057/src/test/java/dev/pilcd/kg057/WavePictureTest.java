@@ -35,6 +35,7 @@ class WavePictureTest {
         Arguments.of("heaviest rows", Pictures.HEAVY, RESIDENT),
         Arguments.of("65 rows of noise", Pictures.distinctRows(65), RESIDENT),
         Arguments.of("shared halves", Pictures.sharedHalves(), RESIDENT),
+        Arguments.of("shared thirds and a loop", Pictures.sharedThirds(), RESIDENT),
         Arguments.of("stacked readings", DASHBOARD, RESIDENT),
         Arguments.of("readings abreast", Pictures.dashboard("21.5°C", "48%", 9, false), RESIDENT),
         Arguments.of("80 rows of noise", Pictures.distinctRows(80), STREAMED),
@@ -146,6 +147,25 @@ class WavePictureTest {
       assertThat(panel.status().mode()).isEqualTo(STREAMED);
       panel.present(Pictures.HEAVY);
       assertThat(panel.status().mode()).isEqualTo(RESIDENT);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"440, false", "440, true", "550, true"})
+  void loopsOverRunsToShortenAChainAndKeepsTheRowsEven(int blockNanos, boolean fast) {
+    var shortChains =
+        WaveRig.PI_3
+            .withBlockTime(Duration.ofNanos(blockNanos))
+            .withChainTimePerEntry(Duration.ofNanos(8_000));
+    PanelFrame noise = Pictures.noise(5, 0.05);
+    PanelFrame bands = PanelFrame.of((x, y) -> noise.isWhite(x, y < 30 ? y : y / 21));
+    try (var rig = new WaveRig(Link.MOCK, shortChains)) {
+      Kg057Panel panel = rig.open(Kg057Settings.DEFAULT.withFastClock(fast));
+      panel.present(bands);
+
+      assertThat(panel.status().mode()).isEqualTo(RESIDENT);
+      assertThat(rig.glass.frame()).isEqualTo(bands);
+      assertThat(rig.glass.worstLoadSpread()).isLessThan(0.02);
     }
   }
 

@@ -49,6 +49,7 @@ final class MockPigpio implements PigpioCalls {
         beginCall();
       }
       return switch (command) {
+        case TICK -> (int) (board.clock().nanoTime() / 1_000);
         case WAVE_NEW -> waves.discardStaged();
         case WAVE_DELETE -> waves.delete(first);
         case WAVE_SEND -> waves.send(first, second);

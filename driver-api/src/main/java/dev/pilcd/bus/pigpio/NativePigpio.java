@@ -69,6 +69,7 @@ final class NativePigpio implements PigpioCalls {
         case SET_PULL -> library.setPullUpDown(first, second);
         case READ -> library.read(first);
         case WRITE -> library.write(first, second != 0);
+        case TICK -> (int) (System.nanoTime() / 1_000); // pigpioj lacks gpioTick.
         case VERSION -> library.getVersion();
         case WAVE_NEW -> library.gpioWaveAddNew();
         case WAVE_CREATE -> library.gpioWaveCreate();

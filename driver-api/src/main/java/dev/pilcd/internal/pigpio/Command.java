@@ -10,6 +10,7 @@ public enum Command {
   READ_BANK(10, "BR1"),
   CLEAR_BANK(12, "BC1"),
   SET_BANK(14, "BS1"),
+  TICK(16, "TICK"),
   VERSION(26, "PIGPV"),
   WAVE_CLEAR(27, "WVCLR"),
   WAVE_ADD(28, "WVAG"),

@@ -167,6 +167,14 @@ public final class PigpioWaves implements WaveEngine {
   }
 
   @Override
+  public int tickMicros() {
+    synchronized (pigpio) {
+      // Half of all ticks look like error numbers.
+      return pigpio.tryCall(Command.TICK, 0, 0);
+    }
+  }
+
+  @Override
   public void stop() {
     call(Command.WAVE_STOP);
   }

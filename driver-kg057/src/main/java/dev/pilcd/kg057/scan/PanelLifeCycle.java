@@ -40,6 +40,8 @@ public final class PanelLifeCycle {
   private final List<Claim> claims = new ArrayList<>();
   private @Nullable Job job;
   private @Nullable Throwable failure;
+  private final Deadline runIn;
+  private boolean dispToRaise;
   private boolean dispMayBeHigh;
   private boolean ended;
 
@@ -48,6 +50,7 @@ public final class PanelLifeCycle {
     this.clock = bus.clock();
     this.disp = 1 << dispPin;
     this.scan = scan;
+    this.runIn = new Deadline(clock);
   }
 
   /** Starts the scan with a black picture, and then raises DISP. */
@@ -69,11 +72,35 @@ public final class PanelLifeCycle {
     scan.start(request -> claims.add(bus.claim(request, this::close)));
     scan.prepare(Dots.BLACK).run();
     serviceUntil(scan::nanosUntilShown);
-    serviceFor(RUN_IN_NANOS);
-    scan.service();
+    raiseDispAfterRunIn();
+    for (long rest = service(); dispToRaise; rest = service()) {
+      clock.delay(rest);
+    }
+    job = clock.start("kg057", this::backgroundStep);
+  }
+
+  private void raiseDispAfterRunIn() {
+    dispToRaise = true;
+    runIn.setIn(RUN_IN_NANOS);
+  }
+
+  /** Feeds the scan, and raises DISP when that is due: only here, just after seeing it run. */
+  private long service() {
+    long rest = scan.service();
+    if (scan.dispWasLowered()) {
+      raiseDispAfterRunIn();
+    }
+    if (!dispToRaise) {
+      return rest;
+    }
+    long left = runIn.remainingNanos();
+    if (left > 0) {
+      return Math.min(rest, left);
+    }
+    dispToRaise = false;
     dispMayBeHigh = true;
     bus.write(disp, disp);
-    job = clock.start("kg057", this::backgroundStep);
+    return rest;
   }
 
   /** Shows a picture, and returns once it has been scanned onto the glass. */
@@ -83,6 +110,7 @@ public final class PanelLifeCycle {
       Runnable handOver = scan.prepare(picture);
       guarded(
           () -> {
+            service();
             handOver.run();
             if (job != null) {
               job.wake();
@@ -99,8 +127,8 @@ public final class PanelLifeCycle {
 
   /** The caller feeds the scan too, since a virtual clock runs no job while it waits. */
   private long restUntilShown() {
-    long rest = scan.service();
-    long left = scan.nanosUntilShown();
+    long rest = service();
+    long left = Math.max(scan.nanosUntilShown(), dispToRaise ? RUN_IN_NANOS : 0);
     return left == 0 ? -1 : Math.min(rest, left);
   }
 
@@ -134,7 +162,7 @@ public final class PanelLifeCycle {
   private long backgroundStep() {
     lock.lock();
     try {
-      return ended ? Job.DONE : scan.service();
+      return ended ? Job.DONE : service();
     } catch (RuntimeException | Error fault) {
       fail(fault);
       LOG.error("The KG057 was turned off: {}", fault.getMessage());
@@ -186,6 +214,9 @@ public final class PanelLifeCycle {
 
   /** If DISP cannot be lowered, this throws and leaves the scan running, which is safe. */
   private void powerDown() {
+    if (scan.isTakenOver()) {
+      return;
+    }
     if (dispMayBeHigh) {
       lowerDisp();
       Cleanup.runAll(this::runOut, scan::stop);
@@ -217,12 +248,6 @@ public final class PanelLifeCycle {
     } finally {
       clock.delay(end.remainingNanos());
     }
-  }
-
-  private void serviceFor(long nanos) {
-    var end = new Deadline(clock);
-    end.setIn(nanos);
-    serviceUntil(end::remainingNanos);
   }
 
   private void serviceUntil(LongSupplier nanosLeft) {

@@ -29,6 +29,16 @@ public interface ScanOut {
   /** Feeds the scan and checks that it runs. Returns the nanoseconds until that is due again. */
   long service();
 
+  /** Tells whether a safety device has lowered DISP since the last call, as after a stall. */
+  default boolean dispWasLowered() {
+    return false;
+  }
+
+  /** Tells whether another program drives the panel by now, so that no pin may be touched. */
+  default boolean isTakenOver() {
+    return false;
+  }
+
   /** Returns how the scan is doing. */
   ScanStatus status();
 

@@ -24,11 +24,13 @@ final class Calibration {
 
   private final WaveEngine engine;
   private final BusClock clock;
+  private final int firstTick;
   private final Pulses filler = new Pulses(FILLER_PULSES);
 
   private Calibration(WaveEngine engine, BusClock clock, RowEncoder encoder) {
     this.engine = engine;
     this.clock = clock;
+    this.firstTick = engine.tickMicros();
     for (int i = 0; i < FILLER_PULSES; i++) {
       encoder.addFiller(filler);
     }
@@ -62,18 +64,18 @@ final class Calibration {
     long atLeast = 0;
     long atMost = Long.MAX_VALUE;
     for (int i = 0; i < MOST_BLOCK_TRIES && atMost > atLeast * CLOSE_ENOUGH; i++) {
-      long beforeStart = clock.nanoTime();
+      long beforeStart = dmaNanos();
       engine.play(chain);
-      long afterStart = clock.nanoTime();
+      long afterStart = dmaNanos();
       atLeast = Math.max(atLeast, lastSeenBusy(afterStart) - afterStart);
-      atMost = Math.min(atMost, clock.nanoTime() - beforeStart);
+      atMost = Math.min(atMost, dmaNanos() - beforeStart);
     }
     return Math.max(FASTEST_BLOCK_NANOS, (double) atLeast / (SHORT_CHAIN * (FILLER_PULSES + 1)));
   }
 
   private long lastSeenBusy(long start) {
     long seen = start;
-    for (long asked = start; engine.busy(); asked = clock.nanoTime()) {
+    for (long asked = start; engine.busy(); asked = dmaNanos()) {
       if (asked - start > GIVE_UP_NANOS) {
         throw new DisplayException(
             "pigpio's DMA does not finish a short test wave.",
@@ -95,11 +97,16 @@ final class Calibration {
     WaveChain chain = chainOf(wave, entries);
     long best = Long.MAX_VALUE;
     for (int i = 0; i < TRIES; i++) {
-      long start = clock.nanoTime();
+      long start = dmaNanos();
       engine.play(chain);
-      best = Math.min(best, clock.nanoTime() - start);
+      best = Math.min(best, dmaNanos() - start);
     }
     return best;
+  }
+
+  /** The time where DMA runs, which may be another machine or a simulation. */
+  private long dmaNanos() {
+    return (engine.tickMicros() - firstTick) * 1_000L;
   }
 
   private static WaveChain chainOf(int wave, int times) {

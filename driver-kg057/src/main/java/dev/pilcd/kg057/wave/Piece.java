@@ -7,7 +7,7 @@ import dev.pilcd.wave.Pulses;
  *
  * @param cells its dots, 16 to a char; a string because that compares by value
  * @param role what it does besides shifting them
- * @param blocks the control blocks that shift them
+ * @param blocks the control blocks that shift them, and any that only pad the row
  * @param delayMicros the pause after its LOAD pulse, if it has one
  */
 record Piece(String cells, Role role, int blocks, int delayMicros) {
@@ -32,6 +32,10 @@ record Piece(String cells, Role role, int blocks, int delayMicros) {
     return new Piece(cells, role, Math.max(fewest, Math.min(most, wanted)), delayMicros);
   }
 
+  Piece paddedBy(int fillers) {
+    return new Piece(cells, role, blocks + fillers, delayMicros);
+  }
+
   Piece withDelay(int micros) {
     return role == Role.ROW_REST ? this : new Piece(cells, role, blocks, micros);
   }
@@ -44,7 +48,7 @@ record Piece(String cells, Role role, int blocks, int delayMicros) {
   /** Returns the most data words that it takes. Merging nibbles does not change them. */
   int words() {
     int shifting =
-        RowEncoder.mostBlocks(cells.length())
+        Math.max(blocks, RowEncoder.mostBlocks(cells.length()))
             + RowEncoder.falls(cells.toCharArray(), 0, cells.length());
     return shifting
         + switch (role) {
@@ -58,6 +62,9 @@ record Piece(String cells, Role role, int blocks, int delayMicros) {
     out.clear();
     if (role != Role.ROW_REST) {
       encoder.addLoad(delayMicros, out);
+    }
+    for (int i = RowEncoder.mostBlocks(cells.length()); i < blocks; i++) {
+      encoder.addFiller(out);
     }
     encoder.addCells(cells.toCharArray(), 0, cells.length(), blocks, out);
     if (role == Role.FIRST_ROW) {

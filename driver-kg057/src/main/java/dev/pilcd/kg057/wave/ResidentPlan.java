@@ -1,32 +1,42 @@
 package dev.pilcd.kg057.wave;
 
-import static dev.pilcd.kg057.scan.Dots.CELLS_PER_ROW;
+import static dev.pilcd.kg057.scan.Dots.HEIGHT;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
+import dev.pilcd.wave.WaveChain;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A frame as a chain of shared waves.
  *
- * @param rows the pieces of each of the 240 rows
+ * @param rows its rows, from the top
  */
-record ResidentPlan(List<List<Piece>> rows) {
-  List<Piece> entries() {
-    return rows.stream().flatMap(List::stream).toList();
+record ResidentPlan(List<PlannedRow> rows) {
+  /** With a loop's last pass, rows then differ by 3 blocks in 163 at most, which is under 2%. */
+  private static final int UNEVEN_BLOCKS = 2;
+
+  /** The idle rows before the frame take one. */
+  private static final int LOOPS = WaveChain.MAX_LOOPS - 1;
+
+  int entries() {
+    return rows.stream().mapToInt(PlannedRow::entries).sum();
   }
 
   Set<Piece> pieces() {
-    return rows.stream().flatMap(List::stream).collect(toCollection(LinkedHashSet::new));
+    return everyPiece().collect(toCollection(LinkedHashSet::new));
   }
 
   int words() {
@@ -34,72 +44,86 @@ record ResidentPlan(List<List<Piece>> rows) {
   }
 
   double rowNanos(DmaTiming timing) {
-    double blocks = rows.stream().mapToInt(ResidentPlan::blocksOf).average().orElseThrow();
-    return blocks * timing.blockNanos() + timing.rowNanos(0, rows.get(0).get(0).delayMicros());
+    double blocks = rows.stream().mapToInt(row -> row.blocks() * row.times()).sum();
+    int delay = rows.get(0).pieces().get(0).delayMicros();
+    return blocks / HEIGHT * timing.blockNanos() + timing.rowNanos(0, delay);
+  }
+
+  /** Returns the plan with loops over the runs of equal rows that save the most entries. */
+  ResidentPlan withLoops() {
+    List<PlannedRow> runs = runs();
+    List<Integer> looped =
+        IntStream.range(0, runs.size())
+            .boxed()
+            .filter(i -> entriesSaved(runs.get(i)) > 0)
+            .sorted(Comparator.comparingInt(i -> -entriesSaved(runs.get(i))))
+            .limit(LOOPS)
+            .toList();
+    var result = new ArrayList<PlannedRow>();
+    for (int i = 0; i < runs.size(); i++) {
+      PlannedRow run = runs.get(i);
+      var single = new PlannedRow(run.pieces(), 1, run.endsFrame());
+      result.addAll(looped.contains(i) ? List.of(run) : Collections.nCopies(run.times(), single));
+    }
+    return new ResidentPlan(result).evened();
+  }
+
+  private List<PlannedRow> runs() {
+    var runs = new ArrayList<PlannedRow>();
+    for (int from = 0, to = 1; from < rows.size(); from = to++) {
+      PlannedRow row = rows.get(from);
+      while (to < rows.size() && to - from < PlannedRow.LONGEST_LOOP && rows.get(to).equals(row)) {
+        to++;
+      }
+      runs.add(new PlannedRow(row.pieces(), to - from, row.endsFrame()));
+    }
+    return runs;
+  }
+
+  private static int entriesSaved(PlannedRow run) {
+    return run.times() * run.pieces().size() - run.entries();
   }
 
   /** Returns the plan with its heaviest rows uncut, since each cut makes a row longer. */
-  ResidentPlan withHeavyRowsWhole(DmaTiming timing) {
-    int blocks = new ResidentPlan(rows.stream().map(ResidentPlan::joined).toList()).pace(timing);
-    return new ResidentPlan(
-        rows.stream().map(row -> fewestBlocksOf(row) > blocks ? joined(row) : row).toList());
+  ResidentPlan withHeavyRowsUncut(DmaTiming timing) {
+    int blocks = map(PlannedRow::uncut).fastestPace(timing);
+    return map(row -> row.fewestBlocks() > blocks ? row.uncut() : row);
   }
 
   /** Returns the plan with the fast clock: every row as long as the heaviest has to be. */
   ResidentPlan shortened(DmaTiming timing) {
-    int blocks = pace(timing);
-    Map<Piece, Long> uses = entries().stream().collect(groupingBy(identity(), counting()));
-    var resized = new ArrayList<List<Piece>>();
-    for (List<Piece> row : rows) {
-      // The jump back to the first row takes a block of the last one's time.
-      resized.add(resize(row, resized.size() == rows.size() - 1 ? blocks - 1 : blocks, uses));
-    }
-    return new ResidentPlan(resized);
-  }
-
-  private int pace(DmaTiming timing) {
-    int heaviest = rows.stream().mapToInt(ResidentPlan::fewestBlocksOf).max().orElseThrow();
-    return Math.max(timing.shortestRowBlocks(), heaviest);
+    int blocks = fastestPace(timing);
+    ToLongFunction<Piece> uses = uses();
+    return map(row -> row.shortenedTo(blocks, uses)).evened();
   }
 
   /** Returns the plan slowed down, should this Pi's DMA be too fast for the panel. */
   ResidentPlan limited(DmaTiming timing) {
-    int delay = timing.leastDelayMicros(blocksOf(rows.get(0)));
-    return new ResidentPlan(
-        rows.stream()
-            .map(row -> row.stream().map(piece -> piece.withDelay(delay)).toList())
-            .toList());
+    int delay = timing.leastDelayMicros(rows.get(0).blocks());
+    return map(row -> row.withDelay(delay));
   }
 
-  /**
-   * Gives each piece a share that depends on its width alone, so shared pieces stay shared. The
-   * least shared piece then makes up the difference.
-   */
-  private static List<Piece> resize(List<Piece> row, int target, Map<Piece, Long> uses) {
-    var sized = new ArrayList<Piece>();
-    for (Piece piece : row) {
-      sized.add(piece.withBlocks(target * piece.cells().length() / CELLS_PER_ROW - 1));
-    }
-    IntStream.range(0, row.size())
-        .boxed()
-        .sorted(Comparator.comparing(i -> uses.getOrDefault(row.get(i), 0L)))
-        .forEachOrdered(
-            i -> {
-              Piece piece = sized.get(i);
-              sized.set(i, piece.withBlocks(piece.blocks() + target - blocksOf(sized)));
-            });
-    return sized;
+  private ResidentPlan evened() {
+    int longest = rows.stream().mapToInt(PlannedRow::blocks).max().orElseThrow();
+    ToLongFunction<Piece> uses = uses();
+    return map(row -> row.paddedTo(longest - UNEVEN_BLOCKS, uses));
   }
 
-  private static List<Piece> joined(List<Piece> row) {
-    return List.of(Piece.of(row.stream().map(Piece::cells).collect(joining()), row.get(0).role()));
+  private int fastestPace(DmaTiming timing) {
+    int heaviest = rows.stream().mapToInt(PlannedRow::fewestBlocks).max().orElseThrow();
+    return Math.max(timing.shortestRowBlocks(), heaviest);
   }
 
-  private static int fewestBlocksOf(List<Piece> row) {
-    return row.stream().mapToInt(piece -> piece.withBlocks(0).playedBlocks()).sum();
+  private ToLongFunction<Piece> uses() {
+    Map<Piece, Long> counts = everyPiece().collect(groupingBy(identity(), counting()));
+    return piece -> counts.getOrDefault(piece, 0L);
   }
 
-  private static int blocksOf(List<Piece> row) {
-    return row.stream().mapToInt(Piece::playedBlocks).sum();
+  private Stream<Piece> everyPiece() {
+    return rows.stream().flatMap(row -> row.pieces().stream());
+  }
+
+  private ResidentPlan map(UnaryOperator<PlannedRow> change) {
+    return new ResidentPlan(rows.stream().map(change).toList());
   }
 }

@@ -50,8 +50,12 @@ final class ResidentPlanner {
     if (fits(whole) && whole.words() < WORDS / 2) {
       return Optional.of(paced(whole));
     }
-    return cutToFit(rows, distinct)
-        .or(() -> Optional.of(whole).filter(this::fits))
+    List<ResidentPlan> tried = cutToFit(rows, distinct);
+    tried.add(whole);
+    // Loops come last: they slow every row, and their time on a real Pi is the least certain.
+    return Stream.concat(tried.stream(), tried.stream().map(ResidentPlan::withLoops))
+        .filter(this::fits)
+        .findFirst()
         .map(this::paced);
   }
 
@@ -64,38 +68,40 @@ final class ResidentPlanner {
     return seen.cardinality() * RowEncoder.mostBlocks(1) > WORDS;
   }
 
-  /** Cuts the rows again and again, each time at a higher price for what ran out. */
-  private Optional<ResidentPlan> cutToFit(List<String> rows, Map<String, Integer> distinct) {
+  /** Returns cuts up to one that fits, each made at a higher price for what ran out before. */
+  private List<ResidentPlan> cutToFit(List<String> rows, Map<String, Integer> distinct) {
     var cutter = new RowCutter(distinct);
     Prices prices = FIRST_PRICES;
+    var tried = new ArrayList<ResidentPlan>();
     for (int i = 0; i < TRIES; i++) {
       Map<String, List<Piece>> pieces = cutter.cut(prices);
       ResidentPlan plan = assemble(rows, row -> pieces.getOrDefault(row, List.of()));
-      if (fits(plan)) {
-        return Optional.of(plan);
-      }
-      if (plan.words() > WORDS * 5 / 4) {
-        break; // No price saves a fifth.
+      tried.add(plan);
+      // No price saves a fifth of the words.
+      if (fits(plan) || plan.words() > WORDS * 5 / 4) {
+        break;
       }
       double wordsFactor = plan.words() > WORDS ? 0.6 : 1;
       prices =
           new Prices(
               prices.wave() * wordsFactor * (plan.pieces().size() > WAVES ? 2.5 : 1),
-              prices.entry() * wordsFactor * (plan.entries().size() > mostEntries ? 2.5 : 1));
+              prices.entry() * wordsFactor * (plan.entries() > mostEntries ? 2.5 : 1));
     }
-    return Optional.empty();
+    return tried;
   }
 
   private static ResidentPlan assemble(List<String> rows, Function<String, List<Piece>> piecesOf) {
-    var plan = new ArrayList<List<Piece>>();
-    plan.add(List.of(Piece.of(rows.get(0), Piece.Role.FIRST_ROW)));
-    rows.subList(1, HEIGHT).forEach(row -> plan.add(piecesOf.apply(row)));
+    var plan = new ArrayList<PlannedRow>();
+    plan.add(new PlannedRow(List.of(Piece.of(rows.get(0), Piece.Role.FIRST_ROW)), 1, false));
+    for (int row = 1; row < HEIGHT; row++) {
+      plan.add(new PlannedRow(piecesOf.apply(rows.get(row)), 1, row == HEIGHT - 1));
+    }
     return new ResidentPlan(plan);
   }
 
   private ResidentPlan paced(ResidentPlan safe) {
     Stream<ResidentPlan> fast =
-        fastClock ? Stream.of(safe.withHeavyRowsWhole(timing), safe) : Stream.empty();
+        fastClock ? Stream.of(safe.withHeavyRowsUncut(timing), safe) : Stream.empty();
     return fast.map(plan -> plan.shortened(timing))
         .filter(this::fits)
         .findFirst()
@@ -105,8 +111,6 @@ final class ResidentPlanner {
 
   /** Control blocks need no check: they are fewer than the words, and there is room for more. */
   private boolean fits(ResidentPlan plan) {
-    return plan.entries().size() <= mostEntries
-        && plan.pieces().size() <= WAVES
-        && plan.words() <= WORDS;
+    return plan.entries() <= mostEntries && plan.pieces().size() <= WAVES && plan.words() <= WORDS;
   }
 }

@@ -24,11 +24,13 @@ final class ResidentScan {
 
   private final WaveEngine engine;
   private final RowEncoder encoder;
+  private final Heartbeat heartbeat;
   private final int idleWave;
   private final Map<Piece, Integer> waves = new HashMap<>();
-  private final Pulses pulses = new Pulses(RowEncoder.SAFE_ROW_BLOCKS);
+  private final Pulses pulses = new Pulses(2 * RowEncoder.SAFE_ROW_BLOCKS);
 
-  ResidentScan(WaveEngine engine, RowEncoder encoder, int idleWave) {
+  ResidentScan(WaveEngine engine, RowEncoder encoder, Heartbeat heartbeat, int idleWave) {
+    this.heartbeat = heartbeat;
     this.engine = engine;
     this.encoder = encoder;
     this.idleWave = idleWave;
@@ -47,9 +49,19 @@ final class ResidentScan {
       }
     }
     var chain = new WaveChain().loopStart().wave(idleWave).loopTimes(HEIGHT).loopStart();
-    plan.entries().forEach(piece -> chain.wave(Objects.requireNonNull(waves.get(piece))));
+    plan.rows().forEach(row -> append(row, chain));
     engine.play(chain.loopForever());
     keepOnly(pieces);
+  }
+
+  private void append(PlannedRow row, WaveChain chain) {
+    if (row.isLoop()) {
+      chain.loopStart();
+    }
+    row.pieces().forEach(piece -> chain.wave(Objects.requireNonNull(waves.get(piece))));
+    if (row.isLoop()) {
+      chain.loopTimes(row.times());
+    }
   }
 
   /** Frees the memory of the frame. Its chain must not be playing. */
@@ -72,6 +84,7 @@ final class ResidentScan {
         if (waves.containsValue(WaveEngine.MAX_WAVES - 1)) {
           throw new WaveMemoryException("wave ids");
         }
+        heartbeat.beat();
         waves.put(piece, engine.create(piece.encode(encoder, pulses)));
       }
     }
@@ -81,6 +94,7 @@ final class ResidentScan {
     for (var each = waves.entrySet().iterator(); each.hasNext(); ) {
       Map.Entry<Piece, Integer> wave = each.next();
       if (!pieces.contains(wave.getKey())) {
+        heartbeat.beat();
         engine.delete(wave.getValue());
         each.remove();
       }

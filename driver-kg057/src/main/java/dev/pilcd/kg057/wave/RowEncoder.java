@@ -115,7 +115,7 @@ public final class RowEncoder {
     addCells(new char[CELLS_PER_ROW], 0, CELLS_PER_ROW, mostBlocks(CELLS_PER_ROW), out);
   }
 
-  /** Adds a pulse that changes nothing on a stopped panel. */
+  /** Adds a pulse that changes nothing, as CP is low between nibbles. */
   void addFiller(Pulses out) {
     out.add(0, cp, 0);
   }

@@ -19,13 +19,12 @@ final class WaveQueue {
   private int size;
   private long finished;
 
-  /** The earliest time at which the last wave could start to repeat. */
+  /** Going by the last look at DMA, the earliest time at which the last wave could repeat. */
   private long dryAt;
 
   WaveQueue(WaveEngine engine, BusClock clock) {
     this.engine = engine;
     this.clock = clock;
-    this.dryAt = clock.nanoTime();
   }
 
   boolean isFull() {
@@ -42,12 +41,8 @@ final class WaveQueue {
     int wave = engine.createPadded(pulses, StreamedScan.PERCENT_PER_PIECE);
     waves[size] = wave;
     lengths[size++] = lengthNanos;
-    long beforeSend = clock.nanoTime();
     engine.send(wave, WaveMode.REPEAT_SYNC);
-    boolean inTime = clock.nanoTime() - dryAt < 0;
-    postponeDry(beforeSend);
-    dryAt += lengthNanos;
-    return inTime;
+    return clock.nanoTime() - dryAt < 0;
   }
 
   /** Deletes the waves that DMA has left behind. Returns whether it is running at all. */
@@ -58,11 +53,10 @@ final class WaveQueue {
       deleteOldest();
       finished++;
     }
-    long waiting = 0;
+    dryAt = asked;
     for (int i = 1; i < size; i++) {
-      waiting += lengths[i];
+      dryAt += lengths[i];
     }
-    postponeDry(asked + waiting);
     return playing != WaveEngine.IDLE;
   }
 
@@ -80,12 +74,6 @@ final class WaveQueue {
       }
     }
     return -1;
-  }
-
-  private void postponeDry(long time) {
-    if (time - dryAt > 0) {
-      dryAt = time;
-    }
   }
 
   private void deleteOldest() {

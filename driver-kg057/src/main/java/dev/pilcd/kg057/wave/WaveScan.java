@@ -37,7 +37,12 @@ final class WaveScan {
   private long earlierUnderruns;
 
   /** Measures the Pi and starts repeating the idle row. Wave memory must be empty. */
-  WaveScan(WaveEngine engine, BusClock clock, RowEncoder encoder, boolean fastClock) {
+  WaveScan(
+      WaveEngine engine,
+      BusClock clock,
+      RowEncoder encoder,
+      Heartbeat heartbeat,
+      boolean fastClock) {
     this.engine = engine;
     this.clock = clock;
     this.encoder = encoder;
@@ -50,7 +55,7 @@ final class WaveScan {
     idleRowNanos = timing.rowNanos(RowEncoder.IDLE_ROW_BLOCKS, idleDelay);
     residentRowNanos = idleRowNanos;
     planner = new ResidentPlanner(timing, fastClock);
-    resident = new ResidentScan(engine, encoder, idleWave);
+    resident = new ResidentScan(engine, encoder, heartbeat, idleWave);
     residentShown = new Deadline(clock);
     engine.send(idleWave, WaveMode.REPEAT);
   }

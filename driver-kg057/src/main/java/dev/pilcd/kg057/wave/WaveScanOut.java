@@ -3,6 +3,7 @@ package dev.pilcd.kg057.wave;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
+import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Cleanup;
 import dev.pilcd.kg057.Kg057Settings;
 import dev.pilcd.kg057.Kg057Wiring;
@@ -28,7 +29,7 @@ public final class WaveScanOut implements ScanOut {
   private final Kg057Wiring wiring;
   private final Kg057Settings settings;
   private boolean holdsBus;
-  private boolean ownsDma;
+  private @Nullable Heartbeat heartbeat;
   private volatile @Nullable WaveScan scan;
 
   /** Prepares a scan-out. Nothing happens until it is started. */
@@ -46,15 +47,16 @@ public final class WaveScanOut implements ScanOut {
           "This bus already scans a KG057, and pigpio plays one wave at a time. Close that panel.");
     }
     WaveEngine engine = bus.waves();
+    engine.removeStaleSwitches();
     if (engine.busy()) {
       takeOver(engine, claim);
     } else {
       claim.accept(request(wiring.pins().lines()));
     }
-    ownsDma = true;
+    heartbeat = new Heartbeat(engine, bus.clock(), wiring.disp());
     engine.clear();
     var encoder = new RowEncoder(wiring, settings.dotOrder());
-    scan = new WaveScan(engine, bus.clock(), encoder, settings.fastClock());
+    scan = new WaveScan(engine, bus.clock(), encoder, heartbeat, settings.fastClock());
   }
 
   /** A run that was killed has left its scan going, perhaps with DISP high: end it in order. */
@@ -92,7 +94,23 @@ public final class WaveScanOut implements ScanOut {
 
   @Override
   public long service() {
+    Objects.requireNonNull(heartbeat).beat();
     return running().service();
+  }
+
+  @Override
+  public boolean dispWasLowered() {
+    return heartbeat != null && heartbeat.takeTripped();
+  }
+
+  @Override
+  public boolean isTakenOver() {
+    try {
+      return heartbeat != null && !heartbeat.holdNow();
+    } catch (DisplayException unknown) {
+      // In doubt, lowering DISP is the safe side.
+      return false;
+    }
   }
 
   @Override
@@ -106,11 +124,11 @@ public final class WaveScanOut implements ScanOut {
 
   @Override
   public void stop() {
-    if (ownsDma) {
+    if (heartbeat != null) {
       WaveEngine engine = bus.waves();
       // Lowering lines under a running DMA would only add glitches, so a failed stop ends here.
       engine.stop();
-      Cleanup.runAll(this::lowerLines, engine::clear);
+      Cleanup.runAll(this::lowerLines, engine::clear, heartbeat::disarm);
     }
   }
 

@@ -1,0 +1,87 @@
+package dev.pilcd.kg057.wave;
+
+import static dev.pilcd.kg057.scan.Dots.CELLS_PER_ROW;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A row of a resident frame, or a run of equal rows that the chain loops over.
+ *
+ * @param pieces its pieces, from the left
+ * @param times how many rows it stands for
+ * @param endsFrame whether the jump back to the first row follows it
+ */
+record PlannedRow(List<Piece> pieces, int times, boolean endsFrame) {
+  /** A longer loop carries into a second digit of pigpio's counter, which makes one row longer. */
+  static final int LONGEST_LOOP = 16;
+
+  /** What pigpio's counter adds to each pass of a loop. The last pass takes one block more. */
+  private static final int LOOP_BLOCKS = 4;
+
+  boolean isLoop() {
+    return times > 1;
+  }
+
+  int entries() {
+    return pieces.size() + (isLoop() ? 1 : 0);
+  }
+
+  /** Returns the blocks from its LOAD to the next. */
+  int blocks() {
+    int control = (isLoop() ? LOOP_BLOCKS : 0) + (endsFrame ? 1 : 0);
+    return control + pieces.stream().mapToInt(Piece::playedBlocks).sum();
+  }
+
+  int fewestBlocks() {
+    return with(pieces.stream().map(piece -> piece.withBlocks(0)).toList()).blocks();
+  }
+
+  PlannedRow uncut() {
+    String cells = pieces.stream().map(Piece::cells).collect(joining());
+    return with(List.of(Piece.of(cells, pieces.get(0).role())));
+  }
+
+  PlannedRow withDelay(int micros) {
+    return with(pieces.stream().map(piece -> piece.withDelay(micros)).toList());
+  }
+
+  /**
+   * Merges nibbles until the row takes so many blocks. Each piece gets a share that depends on its
+   * width alone, so shared pieces stay shared, and the least shared makes up the difference.
+   */
+  PlannedRow shortenedTo(int target, ToLongFunction<Piece> uses) {
+    var sized = new ArrayList<Piece>();
+    for (Piece piece : pieces) {
+      sized.add(piece.withBlocks(target * piece.cells().length() / CELLS_PER_ROW - 1));
+    }
+    for (int i : leastSharedFirst(uses)) {
+      Piece piece = sized.get(i);
+      sized.set(i, piece.withBlocks(piece.blocks() + target - with(sized).blocks()));
+    }
+    return with(sized);
+  }
+
+  /** Adds blocks that do nothing, if the row takes fewer than so many. */
+  PlannedRow paddedTo(int target, ToLongFunction<Piece> uses) {
+    var padded = new ArrayList<>(pieces);
+    int i = leastSharedFirst(uses).get(0);
+    padded.set(i, pieces.get(i).paddedBy(Math.max(0, target - blocks())));
+    return with(padded);
+  }
+
+  private List<Integer> leastSharedFirst(ToLongFunction<Piece> uses) {
+    return IntStream.range(0, pieces.size())
+        .boxed()
+        .sorted(Comparator.comparingLong(i -> uses.applyAsLong(pieces.get(i))))
+        .toList();
+  }
+
+  private PlannedRow with(List<Piece> others) {
+    return new PlannedRow(others, times, endsFrame);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.pilcd.kg057;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.kg057.WaveRig.Link;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A host that stalls or is cut off, on virtual time: a delay runs no jobs, and so is a stall. */
+class DeadManTest {
+  private static final long TWO_PERIODS = 410_000_000;
+
+  private static PanelFrame picture(boolean streamed) {
+    return streamed ? Pictures.noise(9) : Pictures.HEAVY;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStallTurnsThePanelOffUntilTheHostIsBack(boolean streamed) {
+    try (var rig = new WaveRig(Link.TCP)) {
+      rig.open().present(picture(streamed));
+      rig.runFor(450);
+      assertThat(rig.glass.displayOn()).isTrue();
+
+      rig.board.clock().delay(TWO_PERIODS);
+      assertThat(rig.glass.displayOn()).isFalse();
+      assertThat(rig.glass.scanning()).isTrue();
+
+      rig.runFor(45);
+      assertThat(rig.glass.displayOn()).isFalse();
+      rig.runFor(45);
+      assertThat(rig.glass.frame()).isEqualTo(picture(streamed));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aLostConnectionLeavesTheScanRunningUntilANewRunTakesOver(boolean streamed) {
+    try (var rig = new WaveRig(Link.TCP)) {
+      Kg057Panel panel = rig.open();
+      panel.present(picture(streamed));
+
+      rig.daemon.dropConnections();
+      rig.runFor(TWO_PERIODS / 1_000_000);
+      assertThat(rig.glass.displayOn()).isFalse();
+      assertThat(rig.glass.scanning()).isTrue();
+      assertThatThrownBy(panel::status)
+          .isInstanceOf(DisplayException.class)
+          .hasMessageContaining("connection to pigpiod");
+
+      try (var bus = rig.connect()) {
+        Kg057Panel.open(bus, WaveRig.WIRING).present(picture(!streamed));
+        rig.runFor(450);
+        assertThat(rig.glass.frame()).isEqualTo(picture(!streamed));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStalledRunThatWasTakenOverLeavesTheNewOneAlone(boolean closesAtOnce) {
+    try (var rig = new WaveRig(Link.TCP);
+        var second = rig.connect()) {
+      Kg057Panel stalled = rig.open();
+      stalled.present(picture(true));
+      rig.board.clock().delay(TWO_PERIODS);
+      Kg057Panel.open(second, WaveRig.WIRING).present(picture(false));
+
+      if (closesAtOnce) {
+        stalled.close();
+      } else {
+        assertThatThrownBy(() -> stalled.present(PanelFrame.BLACK))
+            .hasMessageContaining("took the KG057 over");
+      }
+      rig.runFor(50);
+      assertThat(rig.glass.frame()).isEqualTo(picture(false));
+    }
+  }
+
+  @Test
+  void aSecondProgramIsRefusedWhileTheFirstLives() {
+    try (var rig = new WaveRig(Link.TCP);
+        var second = rig.connect()) {
+      rig.open().present(picture(true));
+      DispProbe probe = rig.board.attach(new DispProbe(rig.board));
+
+      assertThatThrownBy(() -> Kg057Panel.open(second, WaveRig.WIRING))
+          .hasMessageContaining("Another program is using");
+      assertThat(rig.glass.frame()).isEqualTo(picture(true));
+      assertThat(probe.dispFell).isZero();
+    }
+  }
+
+  @Test
+  void aSlowBuildDoesNotTripTheSwitch() {
+    var slow =
+        WaveRig.PI_3
+            .withCreateTimePerPulse(Duration.ofNanos(3_000))
+            .withCommandTime(Duration.ofNanos(700_000));
+    try (var rig = new WaveRig(Link.TCP, slow)) {
+      Kg057Panel panel = rig.open();
+      DispProbe probe = rig.board.attach(new DispProbe(rig.board));
+      panel.present(Pictures.sharedThirds());
+
+      assertThat(rig.glass.frame()).isEqualTo(Pictures.sharedThirds());
+      assertThat(probe.dispFell).isZero();
+    }
+  }
+}
