@@ -6,7 +6,10 @@ import dev.pilcd.kg057.scan.PanelLifeCycle;
 import dev.pilcd.kg057.scan.ScanOut;
 import dev.pilcd.kg057.wave.WaveScanOut;
 import dev.pilcd.wave.WaveBus;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -74,6 +77,19 @@ public final class Kg057Panel implements AutoCloseable {
   public void present(PanelFrame frame) {
     lifeCycle.present(frame.dots());
     warnIfSlow(lifeCycle.status());
+  }
+
+  /** Shows an image, scaled to fit. For other options, present a {@link PanelFrame} made of it. */
+  public void present(BufferedImage image) {
+    present(PanelFrame.of(image));
+  }
+
+  /**
+   * Shows a whole new picture, drawn as by {@link PanelFrame#draw(Consumer)}. If the drawing
+   * throws, the panel keeps the picture that it has.
+   */
+  public void draw(Consumer<Graphics2D> drawing) {
+    present(PanelFrame.draw(drawing));
   }
 
   private synchronized void warnIfSlow(ScanStatus status) {

@@ -1,6 +1,7 @@
 package dev.pilcd.kg057.dpi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.pilcd.bus.mock.MockBus;
@@ -79,6 +80,26 @@ class DpiPictureTest {
         assertThat(rig.glass.frame()).isEqualTo(Pictures.noise(seed));
       }
       assertThat(rig.glass.violations()).isEmpty();
+    }
+  }
+
+  @Test
+  void imagesAndDrawingsArePresentedWholeOrNotAtAll() {
+    try (var rig = new DpiRig(directory);
+        var panel = rig.open()) {
+      panel.present(NOISE.toImage());
+      assertThatIllegalStateException()
+          .isThrownBy(
+              () ->
+                  panel.draw(
+                      g -> {
+                        g.fillRect(0, 0, 320, 240);
+                        throw new IllegalStateException();
+                      }));
+      rig.run(28);
+      assertThat(rig.glass.frame()).isEqualTo(NOISE);
+      panel.draw(g -> g.fillRect(0, 0, 81, 40));
+      assertThat(rig.glass.frame()).isEqualTo(PanelFrame.of((x, y) -> x < 81 && y < 40));
     }
   }
 
