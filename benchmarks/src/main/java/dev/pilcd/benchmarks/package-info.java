@@ -1,0 +1,2 @@
+/** JMH benchmarks of the drivers. */
+package dev.pilcd.benchmarks;
