@@ -52,6 +52,9 @@ class UsageTest {
           kg057 show no-such.png | no such file
           kg057 show . | Cannot show
           kg057 show pom.xml | not a PNG
+          kg057 show test-card --rotate 45 | 90, 180 or 270
+          kg057 show test-card --threshold 256 | 1 to 255
+          kg057 show test-card --dither fancy | --dither
           """)
   void wrongInputIsRefusedBeforeTheBusIsOpened(String line, String phrase) {
     try (var daemon = SimulatedPigpiod.start(new Board())) {
@@ -87,13 +90,13 @@ class UsageTest {
   void damagedAndOversizedImagesAreRefused() throws IOException {
     Path image = Images.save(Images.CORNER.toImage(), directory, "png");
     Files.write(image, Arrays.copyOf(Files.readAllBytes(image), 60));
-    Run.of("kg057", "show", image).failed(2, "damaged");
+    Run.of("kg057", "show", image).failed(2, "cut short");
 
-    Images.save(new BufferedImage(20_000, 1, BufferedImage.TYPE_BYTE_BINARY), directory, "png");
-    Run.of("kg057", "show", image).failed(2, "20000x1", "limit");
+    Images.save(new BufferedImage(40_000, 1, BufferedImage.TYPE_BYTE_BINARY), directory, "png");
+    Run.of("kg057", "show", image).failed(2, "40000x1", "limit");
 
-    Files.write(image, new byte[(32 << 20) + 1]);
-    Run.of("kg057", "show", image).failed(2, "32 MiB");
+    Files.write(image, new byte[(64 << 20) + 1]);
+    Run.of("kg057", "show", image).failed(2, "64 MiB");
   }
 
   @Test

@@ -2,10 +2,13 @@ package dev.pilcd.kg057;
 
 import dev.pilcd.kg057.image.Canvas;
 import dev.pilcd.kg057.image.Converter;
+import dev.pilcd.kg057.image.file.ImageFile;
 import dev.pilcd.kg057.scan.Dots;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +73,26 @@ public final class PanelFrame {
    */
   public static PanelFrame draw(Consumer<Graphics2D> drawing, FrameOptions options) {
     return of(Canvas.draw(options.width(), options.height(), drawing), options);
+  }
+
+  /** Reads an image file with the default options: see {@link #read(Path, FrameOptions)}. */
+  public static PanelFrame read(Path file) {
+    return read(file, FrameOptions.DEFAULT);
+  }
+
+  /**
+   * Reads a PNG, JPEG, BMP or GIF file, told by its content, and turns it as its EXIF data says. Of
+   * an {@link Animation} it gives the first frame.
+   *
+   * @throws IllegalArgumentException if the file is unreadable, of another kind, damaged or huge
+   */
+  public static PanelFrame read(Path file, FrameOptions options) {
+    return new PanelFrame(ImageFile.read(file, options, 1).shots().get(0).dots());
+  }
+
+  /** Reads a stream, such as a resource, as if it were a file. The stream stays open. */
+  public static PanelFrame read(InputStream in, FrameOptions options) {
+    return new PanelFrame(ImageFile.read(in, options, 1).shots().get(0).dots());
   }
 
   /** Tells whether a dot is white. (0, 0) is at the top left. */

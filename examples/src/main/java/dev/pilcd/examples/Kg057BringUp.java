@@ -4,14 +4,14 @@ import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.bus.pigpiod.PigpiodBus;
 import dev.pilcd.kg057.Kg057Panel;
 import dev.pilcd.kg057.Kg057Wiring;
-import dev.pilcd.kg057.PanelFrame;
+import dev.pilcd.kg057.TestCard;
 import dev.pilcd.kg057.sim.SimulatedKg057;
 import java.time.Duration;
 import java.util.List;
 
 /**
- * Shows a checkerboard on the panel. It runs on the simulator, or with {@code pins} for ten seconds
- * on a Pi 0 to 4:
+ * Shows the test card, which reveals wiring faults. It runs on the simulator, or with {@code pins}
+ * for ten seconds on a Pi 0 to 4:
  *
  * <pre>
  * sudo systemctl start pigpiod
@@ -24,10 +24,6 @@ public final class Kg057BringUp {
   private static final Kg057Wiring WIRING =
       Kg057Wiring.parse("cp=21,load=17,frm=16,disp=27,d0=22,d1=23,d2=24,d3=25");
 
-  /** Squares of 30 dots end inside a nibble, so swapped data lines show as stripes at the edges. */
-  private static final PanelFrame CHECKERBOARD =
-      PanelFrame.of((x, y) -> (x / 30 + y / 30) % 2 == 0);
-
   private Kg057BringUp() {}
 
   /** Takes {@code pins}, or nothing for the simulator. */
@@ -35,7 +31,7 @@ public final class Kg057BringUp {
     if (List.of(args).contains("pins")) {
       try (var bus = PigpiodBus.connect();
           var panel = Kg057Panel.open(bus, WIRING)) {
-        panel.present(CHECKERBOARD);
+        panel.present(TestCard.FRAME);
         System.out.println(panel.status());
         bus.clock().sleep(Duration.ofSeconds(10));
       }
@@ -43,7 +39,7 @@ public final class Kg057BringUp {
       try (var bus = new MockBus()) {
         var glass = SimulatedKg057.attach(bus.board(), WIRING);
         try (var panel = Kg057Panel.open(bus, WIRING)) {
-          panel.present(CHECKERBOARD);
+          panel.present(TestCard.FRAME);
           System.out.println(glass.smallText());
         }
         System.out.println("Simulated, with violations: " + glass.violations());

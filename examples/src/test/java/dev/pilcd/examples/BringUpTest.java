@@ -50,6 +50,14 @@ class BringUpTest {
     Kg057BringUp.main(SIMULATOR);
 
     assertThat(lines()).hasSize(31).endsWith(CLEAN);
-    assertThat(lines().get(0)).startsWith("⣿".repeat(7) + "⡇" + "\u2800".repeat(7) + "⣿");
+    assertThat(lines().get(15)).contains("⣿").endsWith("⢸");
+  }
+
+  @Test
+  void kg057Dashboard() throws InterruptedException {
+    Kg057Dashboard.main(SIMULATOR);
+
+    assertThat(lines()).hasSize(31).endsWith(CLEAN);
+    assertThat(lines().get(27)).contains("⣿".repeat(10));
   }
 }

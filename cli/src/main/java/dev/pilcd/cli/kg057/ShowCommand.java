@@ -2,9 +2,10 @@ package dev.pilcd.cli.kg057;
 
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.Session;
+import dev.pilcd.kg057.Animation;
 import dev.pilcd.kg057.Kg057Panel;
-import dev.pilcd.kg057.PanelFrame;
 import dev.pilcd.kg057.ScanStatus;
+import dev.pilcd.time.BusClock;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Callable;
@@ -15,7 +16,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "show",
-    description = "Shows an image. The panel has no memory, and goes dark when the command ends.",
+    description =
+        "Shows an image or plays a GIF. The panel has no memory, and goes dark when the command ends.",
     footer = Kg057Command.PINS_HELP)
 final class ShowCommand implements Callable<Integer> {
   private static final Duration FAULT_CHECK_INTERVAL = Duration.ofMillis(100);
@@ -33,21 +35,29 @@ final class ShowCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     PanelOptions.Setup setup = panelOptions.check(options);
-    PanelFrame frame = image.frame();
     Duration byDefault =
         options.bus().isSimulator() ? Duration.ZERO : ChronoUnit.FOREVER.getDuration();
     Duration showing = time == null ? byDefault : time;
-    return options.run(setup.simulator(), session -> show(session, setup, frame, showing));
+    Animation animation = showing.isZero() ? Animation.of(image.frame()) : image.animation();
+    return options.run(setup.simulator(), session -> show(session, setup, animation, showing));
   }
 
-  private void show(Session session, PanelOptions.Setup setup, PanelFrame frame, Duration showing)
+  private static void show(
+      Session session, PanelOptions.Setup setup, Animation animation, Duration showing)
       throws InterruptedException {
+    boolean moves = animation.steps().stream().map(Animation.Step::frame).distinct().count() > 1;
     try (Kg057Panel panel = setup.opener().apply(session.bus())) {
-      panel.present(frame);
-      session.showGlass();
+      panel.present(animation.steps().get(0).frame());
+      if (!moves) {
+        session.showGlass();
+      }
       session.say("Frame rate: " + Kg057Command.describe(panel.status()) + ".");
+      Duration left = moves ? play(animation, panel, session.bus().clock(), showing) : showing;
       // Asking for the status throws the fault that ended the scan, if one has.
-      session.repeatFor(showing, FAULT_CHECK_INTERVAL, panel::status);
+      session.repeatFor(left, FAULT_CHECK_INTERVAL, panel::status);
+      if (moves) {
+        session.showGlass();
+      }
       ScanStatus last = panel.status();
       // A stream starts slowly and then paces itself to the host, so its first rate says little.
       if (last.mode() == ScanStatus.Mode.STREAMED && !showing.isZero()) {
@@ -56,5 +66,14 @@ final class ShowCommand implements Callable<Integer> {
                 .formatted(Kg057Command.describe(last), last.underruns()));
       }
     }
+  }
+
+  /** Returns the time that is left when the animation ends. */
+  private static Duration play(
+      Animation animation, Kg057Panel panel, BusClock clock, Duration limit)
+      throws InterruptedException {
+    long start = clock.nanoTime();
+    animation.play(clock, limit, panel::present);
+    return limit.minusNanos(clock.nanoTime() - start);
   }
 }

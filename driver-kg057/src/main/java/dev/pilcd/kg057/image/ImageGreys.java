@@ -27,6 +27,9 @@ public final class ImageGreys {
   }
 
   private static GreyRows.Reader readerOf(BufferedImage image) {
+    if (image.getType() == BufferedImage.TYPE_INT_RGB) {
+      return byPackedRgb(image.getRaster());
+    }
     ColorModel model = image.getColorModel();
     if (model instanceof IndexColorModel palette) {
       return byPalette(image.getRaster(), palette);
@@ -43,6 +46,16 @@ public final class ImageGreys {
     boolean unsigned = type == DataBuffer.TYPE_BYTE || type == DataBuffer.TYPE_USHORT;
     return (model instanceof DirectColorModel || (model instanceof ComponentColorModel && unsigned))
         && Arrays.stream(model.getComponentSize()).allMatch(bits -> bits >= 1 && bits <= 16);
+  }
+
+  /** A short cut for the type that users draw on. */
+  private static GreyRows.Reader byPackedRgb(Raster raster) {
+    return (y, greys) -> {
+      raster.getDataElements(0, y, greys.length, 1, greys);
+      for (int x = 0; x < greys.length; x++) {
+        greys[x] = GreyRows.luma((greys[x] >> 16) & 0xff, (greys[x] >> 8) & 0xff, greys[x] & 0xff);
+      }
+    };
   }
 
   private static GreyRows.Reader byPalette(Raster raster, IndexColorModel palette) {

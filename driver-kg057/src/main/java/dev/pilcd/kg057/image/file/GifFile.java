@@ -1,0 +1,64 @@
+package dev.pilcd.kg057.image.file;
+
+import dev.pilcd.kg057.FrameOptions;
+import dev.pilcd.kg057.image.Converter;
+import dev.pilcd.kg057.image.GreyRows;
+import dev.pilcd.kg057.image.Greymap;
+import dev.pilcd.kg057.image.Orientation;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a GIF, whose frames are patches that go over one another on a transparent screen. */
+final class GifFile {
+  private GifFile() {}
+
+  static Film read(ByteBuffer file, FrameOptions options, int mostFrames) throws IOException {
+    var layout = new GifLayout(file);
+    var bounds = new Rectangle(layout.width(), layout.height());
+    var screen = new Greymap(bounds.width, bounds.height);
+    List<Film.Shot> shots = new ArrayList<>();
+    try (var decoder = new Decoder("gif", file)) {
+      for (int i = 0; i < Math.min(mostFrames, layout.patches().size()); i++) {
+        GifLayout.Patch patch = layout.patches().get(i);
+        Rectangle visible = patch.area().intersection(bounds);
+        Greymap shown = patch.isUndoneAfter() ? screen.copy() : screen;
+        paint(decoder.reader().read(i), shown, visible);
+        shots.add(
+            new Film.Shot(
+                Converter.convert(shown.rows(), Orientation.UPRIGHT, options), patch.delay()));
+        if (patch.isClearedAfter()) {
+          clear(screen, visible);
+        }
+      }
+    }
+    return new Film(shots, layout.plays());
+  }
+
+  private static void paint(BufferedImage patch, Greymap screen, Rectangle area) {
+    if (area.isEmpty()) {
+      return;
+    }
+    int[] indices = new int[area.width];
+    for (int y = 0; y < area.height; y++) {
+      patch.getRaster().getSamples(0, y, area.width, 1, 0, indices);
+      for (int x = 0; x < area.width; x++) {
+        int argb = patch.getColorModel().getRGB(indices[x]);
+        if (argb >>> 24 != 0) {
+          screen.set(area.x + x, area.y + y, GreyRows.greyOf(argb));
+        }
+      }
+    }
+  }
+
+  private static void clear(Greymap screen, Rectangle area) {
+    for (int y = area.y; y < area.y + area.height; y++) {
+      for (int x = area.x; x < area.x + area.width; x++) {
+        screen.set(x, y, 0);
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.pilcd.kg057.image.file;
+
+import static dev.pilcd.internal.SafeText.escape;
+import static dev.pilcd.internal.SafeText.quote;
+
+import dev.pilcd.kg057.FrameOptions;
+import dev.pilcd.kg057.image.Converter;
+import dev.pilcd.kg057.scan.Dots;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Reads an image file of any supported kind, and words every failure for its user. */
+public final class ImageFile {
+  private static final int FIRST_GUESS_BYTES = 1 << 16;
+
+  /** A file's channel reads through a native buffer as large as the request. */
+  private static final int READ_BYTES = 1 << 16;
+
+  private final String name;
+
+  private ImageFile(String name) {
+    this.name = name;
+  }
+
+  /** Reads a file, a pipe or a device, and decodes no more than so many frames. */
+  public static Film read(Path path, FrameOptions options, int mostFrames) {
+    var file = new ImageFile(quote(path));
+    if (Files.isDirectory(path)) {
+      throw file.refuse(new Refusal("it is a directory."));
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return file.read(in, Files.isRegularFile(path) ? Files.size(path) : 0, options, mostFrames);
+    } catch (IOException failure) {
+      throw file.refuse(failure);
+    }
+  }
+
+  /** Reads a stream to its end, and decodes no more than so many frames. */
+  public static Film read(InputStream in, FrameOptions options, int mostFrames) {
+    return new ImageFile("the image").read(in, 0, options, mostFrames);
+  }
+
+  private Film read(InputStream in, long likelySize, FrameOptions options, int mostFrames) {
+    Objects.requireNonNull(options, "options");
+    try {
+      Limits.checkBytes(likelySize);
+      byte[] start = in.readNBytes(Format.TELLING_BYTES);
+      Format format = Format.of(ByteBuffer.wrap(start));
+      return decode(format, readRest(in, start, (int) likelySize), options, mostFrames);
+    } catch (IOException failure) {
+      throw refuse(failure);
+    } catch (OutOfMemoryError failure) {
+      // Only a few large arrays are at stake, and they are garbage by now.
+      throw refuse("Java has too little memory for it. Scale it down, or raise -Xmx.", failure);
+    }
+  }
+
+  /** Unlike {@code readAllBytes}, it never holds a file of known size twice. */
+  private static ByteBuffer readRest(InputStream in, byte[] start, int likelySize)
+      throws IOException {
+    byte[] bytes = Arrays.copyOf(start, Math.max(likelySize + 1, FIRST_GUESS_BYTES));
+    int size = start.length;
+    while (true) {
+      int count = in.read(bytes, size, Math.min(READ_BYTES, bytes.length - size));
+      if (count < 0) {
+        return ByteBuffer.wrap(bytes, 0, size);
+      }
+      size += count;
+      Limits.checkBytes(size);
+      if (size == bytes.length) {
+        bytes =
+            Arrays.copyOf(bytes, 2 * size < Limits.MOST_BYTES ? 2 * size : Limits.MOST_BYTES + 1);
+      }
+    }
+  }
+
+  private Film decode(Format format, ByteBuffer file, FrameOptions options, int mostFrames)
+      throws Refusal {
+    try {
+      return switch (format) {
+        case PNG -> filmOf(PngFile.read(file), options);
+        case JPEG -> filmOf(JpegFile.read(file), options);
+        case BMP -> filmOf(BmpFile.read(file), options);
+        case GIF -> GifFile.read(file, options, mostFrames);
+      };
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (IOException | RuntimeException failure) {
+      // The PNG reader wraps whatever it meets.
+      if (failure.getCause() instanceof OutOfMemoryError outOfMemory) {
+        throw outOfMemory;
+      }
+      // On a damaged file, ImageIO throws unchecked exceptions of many kinds.
+      throw refuse(Refusal.DAMAGED, failure);
+    }
+  }
+
+  private static Film filmOf(Still still, FrameOptions options) {
+    Dots dots = Converter.convert(still.picture(), still.toUpright(), options);
+    return new Film(List.of(new Film.Shot(dots, Duration.ZERO)), 1);
+  }
+
+  private IllegalArgumentException refuse(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return refuse("there is no such file.", failure);
+    }
+    if (failure instanceof AccessDeniedException) {
+      return refuse("there is no permission to read it.", failure);
+    }
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    return refuse(escape(Objects.requireNonNullElse(reason, "reading it failed.")), failure);
+  }
+
+  private IllegalArgumentException refuse(String reason, Throwable cause) {
+    return new IllegalArgumentException("Cannot show " + name + ": " + reason, cause);
+  }
+}
