@@ -64,6 +64,16 @@ class DpiTest {
   }
 
   @Test
+  void aDumpNeverReplacesTheFileOnItsStandardInput() throws IOException, InterruptedException {
+    byte[] before = Files.readAllBytes(image);
+    var words = Run.inNewJvm("kg057", "dpi-dump", "-", "--bits=16", "--out=" + image);
+    Process process = new ProcessBuilder(words).redirectInput(image.toFile()).start();
+    assertThat(process.getErrorStream().readAllBytes()).asString().contains("the image itself");
+    assertThat(process.waitFor()).isEqualTo(2);
+    assertThat(image).hasBinaryContent(before);
+  }
+
+  @Test
   void showFillsTheBufferAndMovesOnlyDisp() throws IOException {
     // The command runs in real time, which a simulated scan may not keep up with: take its files.
     var output = SimulatedDpi.attach(new Board(), directory, DpiModel.PI_5);

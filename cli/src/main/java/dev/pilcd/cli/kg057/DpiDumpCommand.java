@@ -37,7 +37,8 @@ final class DpiDumpCommand implements Runnable {
     OutputFile file = OutputFile.at(out, "the frame buffer");
     if (command.positionalParameters().stream()
         .flatMap(parameter -> parameter.originalStringValues().stream())
-        .anyMatch(input -> file.wouldReplace(Path.of(input)))) {
+        .map(input -> Path.of(input.equals("-") ? "/dev/stdin" : input))
+        .anyMatch(file::wouldReplace)) {
       throw new IllegalArgumentException(
           quote(out) + " is the image itself. Give --out another name.");
     }
