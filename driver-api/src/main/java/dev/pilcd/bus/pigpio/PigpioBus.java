@@ -102,6 +102,9 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   @Override
   protected void acquire(LineRequest request) {
     synchronized (pigpio) {
+      for (int pin : request.pins().asMap().values()) {
+        Lines.requireNotDpi(pin, pigpio.call(Command.GET_MODE, pin, 0));
+      }
       pulledUp &= ~request.lines();
       setInputs(request.inputs());
       setOutputs(request.outputs(), request.startHigh());

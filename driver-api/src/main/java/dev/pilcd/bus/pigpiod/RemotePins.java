@@ -65,6 +65,7 @@ final class RemotePins {
     connection.begin();
     int next = 0;
     for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
+      Lines.requireNotDpi(Lines.first(rest), modes[next]);
       connection.add(Command.SET_MODE, Lines.first(rest), modes[next++]);
     }
     connection.commit();

@@ -36,6 +36,9 @@ public enum Command {
   /** The operand of {@link #SET_MODE} for an output. */
   public static final int MODE_OUTPUT = 1;
 
+  /** The mode that gives a header pin to the parallel display output. */
+  static final int MODE_ALT2 = 6;
+
   /** The operand of {@link #SET_PULL} for a pull-up. */
   public static final int PULL_UP = 2;
 

@@ -2,6 +2,7 @@ package dev.pilcd.internal.pigpio;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.pilcd.error.DisplayException;
 import java.util.stream.IntStream;
 
 /** Helpers for masks of lines. */
@@ -32,5 +33,14 @@ public final class Lines {
         .filter(pin -> (lines & (1 << pin)) != 0)
         .mapToObj(Integer::toString)
         .collect(joining(", "));
+  }
+
+  /** Refuses a pin that DPI drives: taking it would stop a KG057's scan until the next boot. */
+  public static void requireNotDpi(int pin, int mode) {
+    if (mode == Command.MODE_ALT2) {
+      throw new DisplayException(
+          "Pin " + pin + " belongs to the Pi's DPI output.",
+          "Use the dpi bus or other pins, or take the DPI overlay out of config.txt and reboot.");
+    }
   }
 }
