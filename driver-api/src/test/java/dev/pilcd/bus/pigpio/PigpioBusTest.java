@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.Mockito.clearInvocations;
 import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.times;
@@ -60,11 +61,20 @@ class PigpioBusTest {
   }
 
   @Test
+  void refusesToTakeAPinAwayFromDpi() {
+    when(library.getMode(21)).thenReturn(6);
+    var request = new LineRequest("KG057", PinMap.parse("cp=21"), 0, 0);
+
+    assertThatThrownBy(() -> bus.claim(request, () -> {})).hasMessageContaining("DPI");
+  }
+
+  @Test
   void outputsStartWithAWriteAloneAndInputsArePulledUp() {
     order.verify(library).setPullUpDown(27, 2);
     order.verify(library).setMode(27, 0);
     order.verify(library).write(4, false);
     order.verify(library).write(17, true);
+    verify(library, times(3)).getMode(anyInt());
     verifyNoMoreInteractions(library);
   }
 
