@@ -3,94 +3,105 @@ package dev.pilcd.hd44780.font;
 import dev.pilcd.hd44780.Glyph;
 import java.text.Normalizer;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
-/** A 5x8 font that covers the three ROMs. Accented letters are composed from letter and mark. */
+/**
+ * A 5x8 font with all that the three ROMs have and much that they lack. Most accented letters are
+ * composed from letter and marks.
+ */
 public final class DotFont {
-  private static final int HEIGHT = 8;
-
-  /** Small letters leave these rows free for a mark. */
-  private static final int MARK_ROWS = 2;
-
-  /** From the first accented Latin letter to the end of Cyrillic. */
-  private static final int FIRST_COMPOSED = 0xC0;
-
-  private static final int LAST_COMPOSED = 0x4FF;
-
-  private static final Map<String, Glyph> GLYPHS = load();
-  private static final Map<Glyph, String> TEXTS = invert(GLYPHS);
-
   private DotFont() {}
 
   /** Returns the dots of a character, if the font has it. */
   public static Optional<Glyph> glyphOf(String character) {
-    return Optional.ofNullable(GLYPHS.get(character));
+    Long drawn = Drawings.CHARACTERS.get(character);
+    if (drawn != null) {
+      return Optional.of(Dots.toGlyph(drawn));
+    }
+    boolean single = character.codePointCount(0, character.length()) == 1;
+    long dots = single ? dotsOf(character.codePointAt(0)) : 0;
+    return dots == 0 ? Optional.empty() : Optional.of(Dots.toGlyph(dots));
   }
 
   /** Returns the first character that has exactly these dots, if any has. */
   public static Optional<String> textOf(Glyph glyph) {
-    return Optional.ofNullable(TEXTS.get(glyph));
+    return glyph.height() == Dots.HEIGHT
+        ? Optional.ofNullable(Index.TEXTS.get(Dots.of(glyph)))
+        : Optional.empty();
   }
 
-  private static Map<String, Glyph> load() {
-    var glyphs = new LinkedHashMap<String, Glyph>();
-    List<List<String>> lines = Resources.wordsByLine("font-5x8.txt");
-    for (int top = 0; top < lines.size(); top += 1 + HEIGHT) {
-      List<String> names = lines.get(top);
-      List<List<String>> art = lines.subList(top + 1, top + 1 + HEIGHT);
-      for (int i = 0; i < names.size(); i++) {
-        int place = i;
-        String[] rows = art.stream().map(words -> words.get(place)).toArray(String[]::new);
-        glyphs.put(Resources.characterOf(names.get(i)), Glyph.of(rows));
-      }
-    }
-    for (int character = FIRST_COMPOSED; character <= LAST_COMPOSED; character++) {
-      String text = Character.toString(character);
-      compose(text, glyphs).ifPresent(glyph -> glyphs.putIfAbsent(text, glyph));
-    }
-    return glyphs;
+  /**
+   * Returns the first character that has exactly these dots, if any has. No dots are a space.
+   *
+   * @param dots packed as in {@link Letter#dots()}
+   */
+  public static OptionalInt codePointOf(long dots) {
+    String text = Index.TEXTS.get(dots);
+    return text == null || text.codePointCount(0, text.length()) > 1
+        ? OptionalInt.empty()
+        : OptionalInt.of(text.codePointAt(0));
   }
 
-  private static Optional<Glyph> compose(String character, Map<String, Glyph> drawn) {
-    String parts = Normalizer.normalize(character, Normalizer.Form.NFD);
-    if (parts.length() != 2) {
-      return Optional.empty();
-    }
-    Glyph mark = drawn.get(parts.substring(1));
-    boolean above = mark != null && reachesTop(mark);
-    Glyph letter = drawn.get(above && parts.startsWith("i") ? "ı" : parts.substring(0, 1));
-    if (mark == null || letter == null) {
-      return Optional.empty();
-    }
-    Glyph base = above && reachesTop(letter) ? shortened(letter) : letter;
-    int[] rows = new int[HEIGHT];
-    for (int y = 0; y < HEIGHT; y++) {
-      rows[y] = base.row(y) | mark.row(y);
-    }
-    return Optional.of(Glyph.ofBits(rows));
+  /** Returns a character's own drawing, else a look-alike's, else a composed one, else 0. */
+  static long dotsOf(int character) {
+    long drawn = drawingOf(character);
+    return drawn == 0 ? composed(Character.toString(character)) : drawn;
   }
 
-  private static boolean reachesTop(Glyph glyph) {
-    return (glyph.row(0) | glyph.row(MARK_ROWS - 1)) != 0;
+  /** Returns a letter with those of its marks that fit, or 0 if none does. */
+  static long composed(String cluster) {
+    String parts = Unicode.decomposed(cluster);
+    int base = parts.codePointAt(0);
+    String letter = Character.toString(base);
+    long dots = Character.isLetter(base) ? drawingOf(base) : 0;
+    if (dots == 0 || parts.equals(letter)) {
+      return 0;
+    }
+    String shape = Drawings.CHARACTERS.containsKey(letter) ? letter : nameOfLookAlike(base);
+    return Accents.add(shape, dots, parts.substring(letter.length()));
   }
 
-  /** A capital keeps its shape without its second and sixth rows. */
-  private static Glyph shortened(Glyph tall) {
-    return Glyph.ofBits(
-        0, 0, tall.row(0), tall.row(2), tall.row(3), tall.row(4), tall.row(6), tall.row(7));
+  private static long drawingOf(int character) {
+    Long own = Drawings.CHARACTERS.get(Character.toString(character));
+    return own == null ? Drawings.CHARACTERS.getOrDefault(nameOfLookAlike(character), 0L) : own;
   }
 
-  private static Map<Glyph, String> invert(Map<String, Glyph> glyphs) {
-    var texts = new HashMap<Glyph, String>();
-    glyphs.forEach(
-        (text, glyph) -> {
-          if (Character.getType(text.codePointAt(0)) != Character.NON_SPACING_MARK) {
-            texts.putIfAbsent(glyph, text);
+  private static String nameOfLookAlike(int character) {
+    return Substitutes.LOOK_ALIKES.of(character).stream()
+        .map(Character::toString)
+        .filter(Drawings.CHARACTERS::containsKey)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Characters by their dots. Only simulators need it, so it is built on first use. */
+  private static final class Index {
+    /** Where letters with marks lie. The likelier come first, as the first names shared dots. */
+    private static final int[][] COMPOSED_RANGES = {
+      {0x00C0, 0x017F}, // Latin-1 and Latin Extended-A
+      {0x0218, 0x021B}, // Romanian
+      {0x1EA0, 0x1EF9}, // Vietnamese
+      {0x0386, 0x04FF}, // Greek and Cyrillic
+      {0x0180, 0x024F}, // rarer Latin
+      {0x1E00, 0x1E9F},
+    };
+
+    static final Map<Long, String> TEXTS = build();
+
+    private static Map<Long, String> build() {
+      var texts = new HashMap<Long, String>();
+      Drawings.CHARACTERS.forEach((text, dots) -> texts.putIfAbsent(dots, text));
+      for (int[] range : COMPOSED_RANGES) {
+        for (int character = range[0]; character <= range[1]; character++) {
+          String text = Character.toString(character);
+          if (Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
+            texts.putIfAbsent(dotsOf(character), text);
           }
-        });
-    return texts;
+        }
+      }
+      return texts;
+    }
   }
 }

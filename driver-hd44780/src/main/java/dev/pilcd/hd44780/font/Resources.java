@@ -25,10 +25,15 @@ final class Resources {
     }
   }
 
-  /** Returns what a word stands for: itself, or the character of a {@code U+0020}. */
+  /** Returns what a word stands for: itself, or the characters of a {@code U+0302U+0301}. */
   static String characterOf(String word) {
-    return word.startsWith("U+")
-        ? Character.toString(Integer.parseInt(word.substring(2), 16))
-        : word;
+    if (!word.startsWith("U+")) {
+      return word;
+    }
+    var text = new StringBuilder();
+    for (String hex : word.substring(2).split("U\\+", -1)) {
+      text.appendCodePoint(Integer.parseInt(hex, 16));
+    }
+    return text.toString();
   }
 }

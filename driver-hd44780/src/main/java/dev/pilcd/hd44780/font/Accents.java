@@ -1,0 +1,57 @@
+package dev.pilcd.hd44780.font;
+
+import java.util.Map;
+
+/** Lays marks over a letter: a mark or a drawn pair of marks above it, and one below. */
+final class Accents {
+  /** Small letters leave the top two rows free, and all but those with a tail the bottom one. */
+  private static final long ABOVE = 0xFFFFL;
+
+  private static final long BELOW = 0xFFL << 56;
+
+  /** The rows of a tall letter that keep its shape in five. */
+  private static final int[] SHORT_ROWS = {0, 2, 3, 4, 6};
+
+  private static final int FIRST_SHORT_ROW = 2;
+
+  /** In a part's name, this follows a letter to name its form under a mark. */
+  private static final String UNDER_MARK = "^";
+
+  private static final Map<String, Long> PARTS = Drawings.PARTS;
+
+  private Accents() {}
+
+  /** Returns a letter with those of the marks that fit, or 0 if none does. */
+  static long add(String letter, long dots, String marks) {
+    String marksAbove = "";
+    long below = 0;
+    for (int i = 0; i < marks.length(); i++) {
+      String mark = marks.substring(i, i + 1);
+      long shape = PARTS.getOrDefault(mark, 0L);
+      if ((shape & ABOVE) != 0 && PARTS.containsKey(marksAbove + mark)) {
+        marksAbove += mark;
+      } else if ((shape & BELOW) != 0 && below == 0 && (dots & BELOW) == 0) {
+        below = shape;
+      }
+    }
+    if (marksAbove.isEmpty()) {
+      return below == 0 ? 0 : dots | below;
+    }
+    return underMark(letter, dots, below != 0) | PARTS.getOrDefault(marksAbove, 0L) | below;
+  }
+
+  private static long underMark(String letter, long dots, boolean markBelow) {
+    Long drawn = PARTS.get(letter + UNDER_MARK);
+    if (drawn != null && !(markBelow && (drawn & BELOW) != 0)) {
+      return drawn;
+    }
+    if ((dots & ABOVE) == 0) {
+      return dots;
+    }
+    long shortened = dots & BELOW;
+    for (int i = 0; i < SHORT_ROWS.length; i++) {
+      shortened |= Dots.atRow(FIRST_SHORT_ROW + i, Dots.row(dots, SHORT_ROWS[i]));
+    }
+    return shortened;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.pilcd.hd44780.font;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Decides how one visible character, a grapheme cluster, is shown with one ROM. Immutable. */
+final class Speller {
+  private static final int ABSENT = -1;
+
+  /** All three ROMs have these two at their ASCII codes. */
+  private static final int BLANK = ' ';
+
+  private static final int UNKNOWN = '?';
+
+  /** Spelled out, one and a seventh would read as eleven sevenths. */
+  private static final char FRACTION_SLASH = '⁄';
+
+  private final RomTable rom;
+
+  Speller(RomTable rom) {
+    this.rom = rom;
+  }
+
+  /** Returns the cells of a cluster: one, except for invisible and spelled-out characters. */
+  List<Letter> spell(String cluster) {
+    String text = Unicode.visiblePart(cluster);
+    Stream<Letter> voicingMarks = text.chars().filter(Kana::isSpacingMark).mapToObj(this::letterOf);
+    var rest = new StringBuilder();
+    text.codePoints().filter(c -> !Kana.isSpacingMark(c)).forEach(rest::appendCodePoint);
+    return Stream.concat(spellVisible(rest.toString()).stream(), voicingMarks).toList();
+  }
+
+  private List<Letter> spellVisible(String text) {
+    if (text.isEmpty() || Unicode.isMark(text.codePointAt(0))) {
+      return List.of();
+    }
+    int character = text.codePointAt(0);
+    if (Unicode.isSpace(character)) {
+      return List.of(new Letter(character, true, BLANK, 0));
+    }
+    String kana = Kana.halfWidth(text);
+    if (!kana.isEmpty()) {
+      return standingFor(character, kana.chars().mapToObj(this::letterOf).toList());
+    }
+    Letter letter = letterOf(character);
+    if (text.length() > Character.charCount(character)) {
+      return withLooseMarks(letter, text);
+    }
+    return isShown(letter) ? List.of(letter) : simplified(letter);
+  }
+
+  /** Draws the marks that Unicode could not compose with the letter, as far as they fit. */
+  private List<Letter> withLooseMarks(Letter letter, String text) {
+    int character = letter.codePoint();
+    if (text.codePoints().anyMatch(Unicode::isNegation)) {
+      return List.of(new Letter(character, false, UNKNOWN, 0));
+    }
+    String bare = Character.toString(character);
+    long dots = DotFont.composed(text);
+    return dots == 0 || dots == DotFont.composed(bare)
+        ? spellVisible(bare)
+        : List.of(new Letter(character, false, letter.code(), dots));
+  }
+
+  /** Tries a character that cannot be shown without its marks, or in its ordinary form. */
+  private List<Letter> simplified(Letter letter) {
+    int character = letter.codePoint();
+    String itself = Character.toString(character);
+    String parts = Unicode.decomposed(itself);
+    String simpler =
+        parts.equals(itself)
+            ? Unicode.ordinaryForm(character)
+            : Character.toString(parts.codePointAt(0));
+    if (simpler.equals(itself)
+        || simpler.isBlank()
+        || simpler.indexOf(FRACTION_SLASH) >= 0
+        || simpler.codePoints().anyMatch(Unicode::isMark)
+        || parts.codePoints().anyMatch(Unicode::isNegation)) {
+      return List.of(letter);
+    }
+    List<Letter> letters =
+        simpler.codePoints().mapToObj(Character::toString).flatMap(c -> spell(c).stream()).toList();
+    boolean readable = !letters.isEmpty() && letters.stream().allMatch(Speller::isShown);
+    return readable ? standingFor(character, letters) : List.of(letter);
+  }
+
+  private Letter letterOf(int character) {
+    int code = romCodeOf(character);
+    return code == ABSENT
+        ? new Letter(character, false, nearestCodeOf(character), DotFont.dotsOf(character))
+        : new Letter(character, true, code, 0);
+  }
+
+  private int romCodeOf(int character) {
+    int code = rom.codeOf(character, ABSENT);
+    return code == ABSENT ? firstCodeOf(Substitutes.LOOK_ALIKES.of(character)) : code;
+  }
+
+  private int nearestCodeOf(int character) {
+    int listed = firstCodeOf(Substitutes.NEAREST.of(character));
+    if (listed != ABSENT) {
+      return listed;
+    }
+    String parts = Unicode.decomposed(Character.toString(character));
+    int base = parts.codePointAt(0);
+    if (base != character && parts.codePoints().noneMatch(Unicode::isNegation)) {
+      return letterOf(base).code();
+    }
+    for (int lookAlike : Substitutes.LOOK_ALIKES.of(character)) {
+      int code = firstCodeOf(Substitutes.NEAREST.of(lookAlike));
+      if (code != ABSENT) {
+        return code;
+      }
+    }
+    return UNKNOWN;
+  }
+
+  private int firstCodeOf(List<Integer> characters) {
+    for (int character : characters) {
+      int code = rom.codeOf(character, ABSENT);
+      if (code != ABSENT) {
+        return code;
+      }
+    }
+    return ABSENT;
+  }
+
+  private static boolean isShown(Letter letter) {
+    return letter.inRom() || letter.dots() != 0;
+  }
+
+  /** A single cell keeps the character that was asked for; several stand for their own parts. */
+  private static List<Letter> standingFor(int character, List<Letter> letters) {
+    return letters.size() == 1 ? List.of(letters.get(0).standingFor(character)) : letters;
+  }
+}

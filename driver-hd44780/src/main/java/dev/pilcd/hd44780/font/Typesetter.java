@@ -1,0 +1,98 @@
+package dev.pilcd.hd44780.font;
+
+import dev.pilcd.hd44780.CharacterRom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns any text into cells for one ROM. Thread-safe. */
+public final class Typesetter {
+  /** Far more different characters than a display meets; past it, the cache starts afresh. */
+  static final int CACHE_LIMIT = 2048;
+
+  /**
+   * No real character is longer, in UTF-16 units. The rest of a pile of marks is not looked at,
+   * because normalising it takes quadratic time.
+   */
+  private static final int LONGEST_CLUSTER = 32;
+
+  /** Unlike Java 17's BreakIterator, this keeps emoji sequences together. */
+  private static final Pattern CLUSTER = Pattern.compile("\\X");
+
+  private static final char DELETE = 0x7F;
+  private static final Map<CharacterRom, Typesetter> LOADED = new ConcurrentHashMap<>();
+
+  private final Speller speller;
+  private final Letter[] printableAscii = new Letter[DELETE - ' '];
+  private final Map<String, List<Letter>> cache = new ConcurrentHashMap<>();
+
+  private Typesetter(CharacterRom rom) {
+    speller = new Speller(RomTable.of(rom));
+    for (char character = ' '; character < DELETE; character++) {
+      printableAscii[character - ' '] = speller.spell(String.valueOf(character)).get(0);
+    }
+  }
+
+  /** Returns the typesetter of a ROM. */
+  public static Typesetter of(CharacterRom rom) {
+    return LOADED.computeIfAbsent(rom, Typesetter::new);
+  }
+
+  /**
+   * Returns a new list with a letter for each cell. Control characters, line breaks and tabs among
+   * them, give none.
+   */
+  public List<Letter> letters(String text) {
+    var letters = new ArrayList<Letter>(text.length());
+    if (isAscii(text)) {
+      for (int i = 0; i < text.length(); i++) {
+        addAscii(text.charAt(i), letters);
+      }
+      return letters;
+    }
+    Matcher cluster = CLUSTER.matcher(text);
+    while (cluster.find()) {
+      int start = cluster.start();
+      int length = Math.min(cluster.end() - start, LONGEST_CLUSTER);
+      if (length == 1 && text.charAt(start) <= DELETE) {
+        addAscii(text.charAt(start), letters);
+      } else {
+        letters.addAll(lettersOfCluster(text.substring(start, start + length)));
+      }
+    }
+    return letters;
+  }
+
+  int cachedClusters() {
+    return cache.size();
+  }
+
+  private void addAscii(char character, List<Letter> letters) {
+    if (character >= ' ' && character < DELETE) {
+      letters.add(printableAscii[character - ' ']);
+    }
+  }
+
+  private List<Letter> lettersOfCluster(String cluster) {
+    List<Letter> known = cache.get(cluster);
+    if (known != null) {
+      return known;
+    }
+    if (cache.size() >= CACHE_LIMIT) {
+      cache.clear();
+    }
+    return cache.computeIfAbsent(cluster, speller::spell);
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > DELETE) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

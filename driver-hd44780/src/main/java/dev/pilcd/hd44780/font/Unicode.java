@@ -1,0 +1,71 @@
+package dev.pilcd.hd44780.font;
+
+import java.text.Normalizer;
+
+/** The properties of characters that decide whether they take a cell. */
+final class Unicode {
+  private static final int REPLACEMENT = 0xFFFD;
+  private static final int BRAILLE_BLANK = 0x2800;
+
+  /** First and last of each range that is invisible though its general category does not say so. */
+  private static final int[][] IGNORABLE = {
+    {0x034F, 0x034F}, // grapheme joiner
+    {0x115F, 0x1160}, // Hangul fillers
+    {0x3164, 0x3164},
+    {0xFFA0, 0xFFA0},
+    {0xFE00, 0xFE0F}, // variation selectors
+    {0x2065, 0x2065}, // reserved for format characters
+    {0xFFF0, 0xFFF8},
+    {0xE0000, 0xE0FFF}, // tags and more variation selectors
+  };
+
+  private Unicode() {}
+
+  /** Returns what there is to see of a text, composed. A lone surrogate becomes U+FFFD. */
+  static String visiblePart(String text) {
+    var visible = new StringBuilder();
+    text.codePoints()
+        .filter(character -> !isInvisible(character))
+        .map(c -> Character.getType(c) == Character.SURROGATE ? REPLACEMENT : c)
+        .forEach(visible::appendCodePoint);
+    return Normalizer.normalize(visible, Normalizer.Form.NFC);
+  }
+
+  /** Returns a text as base characters and marks. */
+  static String decomposed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFD);
+  }
+
+  /** Returns the ordinary characters that a compatibility form stands for, else the character. */
+  static String ordinaryForm(int character) {
+    return Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC);
+  }
+
+  static boolean isSpace(int character) {
+    return Character.getType(character) == Character.SPACE_SEPARATOR || character == BRAILLE_BLANK;
+  }
+
+  /** Whether a character sits on the one before it and has no width of its own. */
+  static boolean isMark(int character) {
+    int type = Character.getType(character);
+    return type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK;
+  }
+
+  /** Whether a mark strikes a sign through, and so turns its meaning round. */
+  static boolean isNegation(int mark) {
+    return mark == 0x0338 || mark == 0x20D2 || mark == 0x20E0;
+  }
+
+  private static boolean isInvisible(int character) {
+    for (int[] range : IGNORABLE) {
+      if (character >= range[0] && character <= range[1]) {
+        return true;
+      }
+    }
+    int type = Character.getType(character);
+    return type == Character.CONTROL
+        || type == Character.FORMAT
+        || type == Character.LINE_SEPARATOR
+        || type == Character.PARAGRAPH_SEPARATOR;
+  }
+}
