@@ -28,6 +28,11 @@
       <version>${pi4j.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-library-linuxfs</artifactId>
+      <version>${pi4j.version}</version>
+    </dependency>
+    <dependency>
       <!-- Only for pigpio in process. -->
       <groupId>uk.pigpioj</groupId>
       <artifactId>pigpioj-java</artifactId>

@@ -9,16 +9,19 @@ module dev.pilcd.api {
   requires static transitive org.jspecify;
   requires transitive com.pi4j;
   requires com.pi4j.library.gpiod;
+  requires com.pi4j.library.linuxfs;
   requires org.slf4j;
   requires static uk.pigpioj;
 
   exports dev.pilcd.bus;
+  exports dev.pilcd.bus.i2c;
   exports dev.pilcd.bus.mock;
   exports dev.pilcd.bus.pi4j;
   exports dev.pilcd.bus.pigpio;
   exports dev.pilcd.bus.pigpiod;
   exports dev.pilcd.error;
   exports dev.pilcd.sim;
+  exports dev.pilcd.sim.i2c;
   exports dev.pilcd.sim.pigpiod;
   exports dev.pilcd.time;
   exports dev.pilcd.wave;

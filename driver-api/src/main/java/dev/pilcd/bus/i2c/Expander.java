@@ -1,0 +1,37 @@
+package dev.pilcd.bus.i2c;
+
+/**
+ * What differs between the chips. A latch is the byte that sets the outputs; port bytes, which
+ * replace it, are sent by {@link PortStream}. It lives under its bus's lock.
+ */
+interface Expander {
+  /** Returns the bytes that go between the address and the port bytes of a transfer. */
+  byte[] header();
+
+  /** Tells whether directions have a register. If not, an input is a line whose latch is high. */
+  boolean hasDirections();
+
+  /** Readies the chip for port bytes without moving a pin, and returns its latch. */
+  int open();
+
+  /** Puts back what a power cut has erased, if the chip can tell. */
+  void repair(int latch);
+
+  /** Returns the latch after a failed transfer, all through which some lines were to stay high. */
+  int latchAfterFault(int stayedHigh);
+
+  /** Tells whether {@link #setDirections} would need a transfer. */
+  boolean needsDirections(int lines, int inputs);
+
+  /** Makes each of the lines an input if its bit in {@code inputs} is set, and else an output. */
+  void setDirections(int lines, int inputs);
+
+  /** Makes the lines read true, and high when undriven, whenever they are inputs. */
+  void prepareInputs(int lines);
+
+  /** Returns the levels of the pins. */
+  int readPins();
+
+  /** Leaves the chip fit for the next program, with its pins as they are. */
+  void close();
+}

@@ -1,0 +1,228 @@
+package dev.pilcd.bus.i2c;
+
+import dev.pilcd.bus.AbstractBus;
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.bus.Sequence;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Cleanup;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The port of an I2C expander as a bus: line n is port bit n, from 0 to 7. A sequence goes in as
+ * few transfers as its reads and long pauses allow, and the sequences of several threads take
+ * turns.
+ *
+ * <p>Opening moves no pin, and unclaimed lines keep the level that they had then. A claim first
+ * frees its inputs, and then moves all its outputs at once. A PCF8574 powers up with every pin
+ * high, so a driver that must lower a strobe before the other lines has two ways to do so. It can
+ * claim the strobe and its inputs first, and the other lines in a second claim. Or it can start its
+ * outputs at {@link #levels()}, which moves none of them, and lower them in a sequence.
+ *
+ * <p>After a failed transfer the bus stays usable: the next call reads back where the pins stopped.
+ */
+public final class ExpanderBus extends AbstractBus {
+  private static final Logger LOG = LoggerFactory.getLogger(ExpanderBus.class);
+
+  /** Fast-mode Plus, the most that a Pi is specified for. */
+  private static final int WORST_CASE_HERTZ = 1_000_000;
+
+  private final Runnable closeAdapter;
+  private final int address;
+  private final ExpanderType type;
+  private final int hertz;
+
+  /** Guards the chip and the fields below. */
+  private final Object portLock = new Object();
+
+  private final Expander chip;
+  private final PortStream stream;
+  private int inputs;
+  private boolean faulted;
+
+  private ExpanderBus(I2cAdapter adapter, ExpanderSettings settings, Runnable closeAdapter) {
+    super(adapter.clock(), Byte.SIZE);
+    this.closeAdapter = closeAdapter;
+    address = Detection.address(adapter, settings);
+    type = Detection.type(adapter, address, settings);
+    hertz = settings.hertz().orElse(adapter.hertz().orElse(WORST_CASE_HERTZ));
+    var link = new Link(adapter, address);
+    chip = type == ExpanderType.MCP23008 ? new Mcp23008(link) : new Pcf8574(link);
+    stream = new PortStream(link, adapter.clock(), hertz, chip.header());
+    stream.restart(chip.open(), !chip.hasDirections());
+    LOG.debug("{} at {}, timed for {} Hz", type, link.place(), hertz);
+  }
+
+  /**
+   * Opens the only expander on {@code /dev/i2c-N}.
+   *
+   * @throws DisplayException if the bus cannot be opened, or none or several devices answer
+   */
+  public static ExpanderBus open(int busNumber) {
+    return open(busNumber, ExpanderSettings.DEFAULT);
+  }
+
+  /**
+   * Opens an expander on {@code /dev/i2c-N}.
+   *
+   * @throws DisplayException if the bus cannot be opened, or the expander is not found
+   */
+  public static ExpanderBus open(int busNumber, ExpanderSettings settings) {
+    return openOwning(Pi4jI2c.open(busNumber), settings);
+  }
+
+  /**
+   * Opens the only expander on an adapter, such as a simulated one, which it never closes.
+   *
+   * @throws DisplayException if none or several devices answer
+   */
+  public static ExpanderBus open(I2cAdapter adapter) {
+    return open(adapter, ExpanderSettings.DEFAULT);
+  }
+
+  /**
+   * Opens an expander on an adapter, such as a simulated one, which it never closes.
+   *
+   * @throws DisplayException if the expander is not found
+   */
+  public static ExpanderBus open(I2cAdapter adapter, ExpanderSettings settings) {
+    return new ExpanderBus(adapter, settings, () -> {});
+  }
+
+  static ExpanderBus openOwning(I2cAdapter adapter, ExpanderSettings settings) {
+    try {
+      return new ExpanderBus(adapter, settings, adapter::close);
+    } catch (RuntimeException failure) {
+      throw Cleanup.after(failure, adapter::close);
+    }
+  }
+
+  /** Returns the expander's address, as given or found. */
+  public int address() {
+    return address;
+  }
+
+  /** Returns the expander's type, as given or found. */
+  public ExpanderType type() {
+    return type;
+  }
+
+  /** Returns the rate of SCL that pauses are reckoned at. */
+  public int hertz() {
+    return hertz;
+  }
+
+  /** Reads the levels of all eight pins, claimed or not. */
+  public int levels() {
+    synchronized (portLock) {
+      requireOpen();
+      return chip.readPins();
+    }
+  }
+
+  @Override
+  protected void acquire(LineRequest request) {
+    synchronized (portLock) {
+      begin();
+      turnToInputs(request.inputs());
+      turnToOutputs(request.outputs(), request.startHigh());
+      stream.finish();
+      // Any sooner, a pull-up would raise a floating line that is to start low.
+      chip.prepareInputs(request.lines());
+      faulted = false;
+    }
+  }
+
+  @Override
+  protected void perform(Sequence sequence) {
+    synchronized (portLock) {
+      requireOpen();
+      requireWritesToOutputs(sequence);
+      begin();
+      for (int step = 0; step < sequence.size(); step++) {
+        int lines = sequence.linesAt(step);
+        switch (sequence.actionAt(step)) {
+          case WRITE -> stream.set(lines, sequence.levelsAt(step));
+          case TURN_TO_INPUT -> turnToInputs(lines);
+          case TURN_TO_OUTPUT -> turnToOutputs(lines, sequence.levelsAt(step));
+          case PAUSE -> stream.pause(sequence.nanosAt(step));
+          case READ -> {
+            stream.yieldToTransfer();
+            sequence.answer(step, chip.readPins());
+          }
+        }
+      }
+      stream.finish();
+      faulted = false;
+    }
+  }
+
+  /** Catches up with the chip, and counts the work as failed until it has ended well. */
+  private void begin() {
+    boolean lastFailed = faulted;
+    faulted = true;
+    chip.repair(stream.latch());
+    if (lastFailed) {
+      stream.restart(chip.latchAfterFault(stream.stayHigh()), !chip.hasDirections());
+    }
+  }
+
+  private void requireWritesToOutputs(Sequence sequence) {
+    int inputsThen = inputs;
+    for (int step = 0; step < sequence.size(); step++) {
+      int lines = sequence.linesAt(step);
+      Sequence.Action action = sequence.actionAt(step);
+      if (action == Sequence.Action.TURN_TO_INPUT) {
+        inputsThen |= lines;
+      } else if (action == Sequence.Action.TURN_TO_OUTPUT) {
+        inputsThen &= ~lines;
+      } else if (action == Sequence.Action.WRITE && (lines & inputsThen) != 0) {
+        throw new IllegalStateException(
+            "Pin %s is an input. Turn it to an output before writing to it."
+                .formatted(Integer.numberOfTrailingZeros(lines & inputsThen)));
+      }
+    }
+  }
+
+  private void turnToInputs(int lines) {
+    if (chip.hasDirections()) {
+      setDirections(lines, lines);
+    } else {
+      stream.set(lines, lines);
+    }
+    inputs |= lines;
+  }
+
+  private void turnToOutputs(int lines, int levels) {
+    stream.set(lines, levels);
+    setDirections(lines, 0);
+    inputs &= ~lines;
+  }
+
+  private void setDirections(int lines, int newInputs) {
+    if (chip.needsDirections(lines, newInputs)) {
+      stream.yieldToTransfer();
+      chip.setDirections(lines, newInputs);
+    }
+  }
+
+  @Override
+  protected void release(int lines) {
+    // The expander holds its pins by itself.
+  }
+
+  @Override
+  protected void shutDown() {
+    synchronized (portLock) {
+      Cleanup.runAll(this::closeChip, closeAdapter);
+    }
+  }
+
+  private void closeChip() {
+    try {
+      chip.close();
+    } catch (DisplayException failure) {
+      LOG.debug("The expander is gone, and has no mode left to restore", failure);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.pilcd.bus.i2c;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What is known of an expander. Whatever is empty is found out.
+ *
+ * @param address the 7-bit address; if empty, the only one that answers
+ * @param type the chip; if empty, a PCF8574 unless reading shows an MCP23008's registers, which it
+ *     may not after a program that was killed
+ * @param hertz the fastest that SCL runs; if empty, what the adapter says, or else 1 MHz. A figure
+ *     below the real one cuts a display's waits short
+ */
+public record ExpanderSettings(
+    OptionalInt address, Optional<ExpanderType> type, OptionalInt hertz) {
+  /** Finds everything out. */
+  public static final ExpanderSettings DEFAULT =
+      new ExpanderSettings(OptionalInt.empty(), Optional.empty(), OptionalInt.empty());
+
+  static final int SLOWEST_HERTZ = 1_000;
+  static final int FASTEST_HERTZ = 3_400_000;
+
+  /** Checks that the chip can have the address, and that the rate is from 1 kHz to 3.4 MHz. */
+  public ExpanderSettings {
+    address.ifPresent(Addresses::require);
+    if (address.isPresent()
+        && type.isPresent()
+        && !Addresses.suits(type.get(), address.getAsInt())) {
+      throw new IllegalArgumentException(
+          "An MCP23008 is at 0x20 to 0x27, so %s is another chip, such as a PCF8574A."
+              .formatted(Addresses.hex(address.getAsInt())));
+    }
+    if (hertz.isPresent()
+        && (hertz.getAsInt() < SLOWEST_HERTZ || hertz.getAsInt() > FASTEST_HERTZ)) {
+      throw new IllegalArgumentException(
+          "The I2C clock must be %s to %s Hz, not %s."
+              .formatted(SLOWEST_HERTZ, FASTEST_HERTZ, hertz.getAsInt()));
+    }
+  }
+
+  /** Returns these settings with an address, so that no other is read unless it fails. */
+  public ExpanderSettings withAddress(int newAddress) {
+    return new ExpanderSettings(OptionalInt.of(newAddress), type, hertz);
+  }
+
+  /** Returns these settings with a chip. */
+  public ExpanderSettings withType(ExpanderType newType) {
+    return new ExpanderSettings(address, Optional.of(newType), hertz);
+  }
+
+  /** Returns these settings with the fastest that SCL runs. */
+  public ExpanderSettings withHertz(int newHertz) {
+    return new ExpanderSettings(address, type, OptionalInt.of(newHertz));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.pilcd.bus.i2c;
+
+import dev.pilcd.time.BusClock;
+import java.util.OptionalInt;
+
+/**
+ * The controller of one I2C bus. Each call is one transfer, from start to stop, with a 7-bit
+ * address, and returns when it is over. A fault of the bus itself raises {@link
+ * dev.pilcd.error.DisplayException}. Implementations are thread-safe.
+ */
+public interface I2cAdapter extends AutoCloseable {
+  /** The most bytes that Linux takes in one transfer. */
+  int MOST_BYTES = 8_192;
+
+  /** How a transfer ended. */
+  enum Outcome {
+    /** Every byte was transferred. */
+    DONE,
+    /** The address or a byte was not acknowledged. The bytes before it have had their effect. */
+    NO_ANSWER,
+    /** A kernel driver has the address, and nothing was sent. */
+    HELD_BY_KERNEL
+  }
+
+  /** Sends the first {@code length} bytes. */
+  Outcome write(int address, byte[] bytes, int length);
+
+  /** Fills the first {@code length} bytes. */
+  Outcome read(int address, byte[] bytes, int length);
+
+  /** Returns the fastest that SCL runs, if that is known. */
+  OptionalInt hertz();
+
+  /** Returns the clock that transfers take their time on. */
+  BusClock clock();
+
+  /** Returns what messages call this bus, as in {@code /dev/i2c-1}. */
+  String name();
+
+  /** Frees the adapter. Closing twice is harmless. */
+  @Override
+  void close();
+}

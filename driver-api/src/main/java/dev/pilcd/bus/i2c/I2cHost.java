@@ -1,0 +1,65 @@
+package dev.pilcd.bus.i2c;
+
+import dev.pilcd.error.DisplayException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** What /dev, /proc and /sys, under some root, say about an I2C bus. */
+record I2cHost(Path root, int bus) {
+  private static final int MOST_BYTES_READ = 65_536;
+
+  String name() {
+    return "/dev/i2c-" + bus;
+  }
+
+  /** Returns the device, once it is known to exist: opening would create a missing one. */
+  Path requireDevice() {
+    // On a PC these buses lead to memory modules and monitors, which are better not probed.
+    if (!isPi()) {
+      throw new DisplayException(
+          "This machine is not a Raspberry Pi.", "Use the simulator, or run this on the Pi.");
+    }
+    Path device = root.resolve("dev/i2c-" + bus);
+    if (!Files.exists(device)) {
+      throw new DisplayException("There is no " + name() + ".", cureForNoDevice());
+    }
+    return device;
+  }
+
+  private String cureForNoDevice() {
+    return bus != 1 && Files.exists(root.resolve("dev/i2c-1"))
+        ? "Header pins 3 and 5 are bus 1; other buses need a dtoverlay line in config.txt."
+        : "Turn I2C on with 'sudo raspi-config nonint do_i2c 0'; header pins 3 and 5 are bus 1."
+            + " In a container, pass the device through.";
+  }
+
+  /** Containers hide the device tree, but not cpuinfo. */
+  private boolean isPi() {
+    return Stream.of("proc/device-tree/model", "sys/firmware/devicetree/base/model", "proc/cpuinfo")
+        .map(file -> new String(bytesOf(file), StandardCharsets.ISO_8859_1))
+        .anyMatch(text -> text.contains("Raspberry Pi"));
+  }
+
+  /** Returns the rate in the device tree, a big-endian 32-bit cell. */
+  OptionalInt hertz() {
+    byte[] cell = bytesOf("sys/bus/i2c/devices/i2c-" + bus + "/of_node/clock-frequency");
+    int hertz = cell.length == Integer.BYTES ? ByteBuffer.wrap(cell).getInt() : 0;
+    return hertz >= ExpanderSettings.SLOWEST_HERTZ && hertz <= ExpanderSettings.FASTEST_HERTZ
+        ? OptionalInt.of(hertz)
+        : OptionalInt.empty();
+  }
+
+  private byte[] bytesOf(String file) {
+    try (InputStream in = Files.newInputStream(root.resolve(file))) {
+      return in.readNBytes(MOST_BYTES_READ);
+    } catch (IOException absent) {
+      return new byte[0];
+    }
+  }
+}

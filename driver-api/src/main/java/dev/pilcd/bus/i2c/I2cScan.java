@@ -1,0 +1,33 @@
+package dev.pilcd.bus.i2c;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Who is at the addresses that an expander can have. Other chips use them too.
+ *
+ * @param answering the addresses that answered, in rising order
+ * @param heldByKernel the addresses that a kernel driver has, which {@code i2cdetect} shows as UU
+ */
+public record I2cScan(List<Integer> answering, List<Integer> heldByKernel) {
+  /** Copies the lists. */
+  public I2cScan {
+    answering = List.copyOf(answering);
+    heldByKernel = List.copyOf(heldByKernel);
+  }
+
+  /** Reads one byte from each of 0x20 to 0x27 and 0x38 to 0x3F. It writes nothing. */
+  public static I2cScan of(I2cAdapter adapter) {
+    var answering = new ArrayList<Integer>();
+    var held = new ArrayList<Integer>();
+    var ignored = new byte[1];
+    for (int address : Addresses.ALL) {
+      switch (adapter.read(address, ignored, 1)) {
+        case DONE -> answering.add(address);
+        case HELD_BY_KERNEL -> held.add(address);
+        case NO_ANSWER -> {}
+      }
+    }
+    return new I2cScan(answering, held);
+  }
+}

@@ -1,0 +1,178 @@
+package dev.pilcd.bus.i2c;
+
+import static dev.pilcd.internal.SafeText.escape;
+
+import com.pi4j.library.linuxfs.LinuxFile;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.time.BusClock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * One of the Pi's I2C buses, through Pi4J's linuxfs library. It needs membership of the {@code i2c}
+ * group, holds one file descriptor, and starts no thread. No Pi4J plugin takes part, so a mock on
+ * the class path is never used.
+ */
+public final class Pi4jI2c implements I2cAdapter {
+  /** The ioctl that chooses the address of later reads and writes. */
+  private static final long I2C_SLAVE = 0x0703;
+
+  private static final int EBUSY = 16;
+  private static final int NO_ADDRESS = -1;
+
+  /** Opens a device file. */
+  interface Opener {
+    LinuxFile open(Path device) throws IOException;
+  }
+
+  private final LinuxFile file;
+  private final String name;
+  private final OptionalInt hertz;
+  private int selected = NO_ADDRESS;
+  private boolean closed;
+
+  private Pi4jI2c(LinuxFile file, I2cHost host) {
+    this.file = file;
+    name = host.name();
+    hertz = host.hertz();
+  }
+
+  /**
+   * Opens {@code /dev/i2c-N}. Nothing is sent.
+   *
+   * @throws DisplayException if this is not a Pi, I2C is off, or permission is lacking
+   */
+  public static Pi4jI2c open(int busNumber) {
+    return open(busNumber, Path.of("/"));
+  }
+
+  /**
+   * Opens a bus whose {@code dev}, {@code proc} and {@code sys} are under another directory.
+   *
+   * @throws DisplayException if this is not a Pi, I2C is off, or permission is lacking
+   */
+  public static Pi4jI2c open(int busNumber, Path root) {
+    return open(busNumber, root, device -> new LinuxFile(device.toString(), "rw"));
+  }
+
+  static Pi4jI2c open(int busNumber, Path root, Opener opener) {
+    I2cLocation.requireBus(busNumber);
+    var host = new I2cHost(root, busNumber);
+    Path device = host.requireDevice();
+    try {
+      return new Pi4jI2c(opener.open(device), host);
+    } catch (LinkageError failure) {
+      throw new DisplayException(
+          "Pi4J's native library for I2C cannot be loaded.",
+          "It needs an ARM Java and a temporary directory that is not mounted noexec.",
+          failure);
+    } catch (IOException failure) {
+      if (!Files.isWritable(device) || reason(failure).contains("Permission denied")) {
+        throw new DisplayException(
+            "There is no permission to open " + host.name() + ".",
+            "Run 'sudo usermod -aG i2c $USER', then log in again.",
+            failure);
+      }
+      throw fault(host.name(), failure);
+    }
+  }
+
+  @Override
+  public synchronized Outcome write(int address, byte[] bytes, int length) {
+    return transfer(address, bytes, length, /* reads= */ false);
+  }
+
+  @Override
+  public synchronized Outcome read(int address, byte[] bytes, int length) {
+    return transfer(address, bytes, length, /* reads= */ true);
+  }
+
+  private Outcome transfer(int address, byte[] bytes, int length, boolean reads) {
+    if (closed) {
+      throw new IllegalStateException("The I2C bus is closed.");
+    }
+    Objects.checkFromIndexSize(0, length, Math.min(bytes.length, MOST_BYTES));
+    if (!select(address)) {
+      return Outcome.HELD_BY_KERNEL;
+    }
+    try {
+      if (reads) {
+        return file.read(bytes, 0, length) == length ? Outcome.DONE : Outcome.NO_ANSWER;
+      }
+      file.write(bytes, 0, length);
+      return Outcome.DONE;
+    } catch (IOException failure) {
+      if (isFaultOfTheBus(failure)) {
+        throw fault(name, failure);
+      }
+      return Outcome.NO_ANSWER;
+    }
+  }
+
+  private boolean select(int address) {
+    try {
+      if (address != selected) {
+        file.ioctl(I2C_SLAVE, address);
+        selected = address;
+      }
+      return true;
+    } catch (IOException failure) {
+      if (failure instanceof LinuxFile.LinuxFileException linux && linux.getCode() == EBUSY) {
+        return false;
+      }
+      throw fault(name, failure);
+    }
+  }
+
+  /**
+   * Java gives no errno here, only its text, and drivers differ in their code for a missing
+   * acknowledge. So whatever is not known to be worse counts as one.
+   */
+  private static boolean isFaultOfTheBus(IOException failure) {
+    return Stream.of("timed out", "temporarily unavailable", "not supported")
+        .anyMatch(reason(failure)::contains);
+  }
+
+  private static DisplayException fault(String name, IOException failure) {
+    return new DisplayException(
+        name + " failed: " + reason(failure) + ".",
+        "Check that nothing holds SDA or SCL low, and see dmesg.",
+        failure);
+  }
+
+  private static String reason(IOException failure) {
+    return escape(String.valueOf(failure.getMessage()));
+  }
+
+  /** Returns the rate in the device tree, if it has one for this bus. */
+  @Override
+  public OptionalInt hertz() {
+    return hertz;
+  }
+
+  @Override
+  public BusClock clock() {
+    return BusClock.system();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      try {
+        file.close();
+      } catch (IOException failure) {
+        throw fault(name, failure);
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.pilcd.bus.i2c;
+
+import dev.pilcd.time.BusClock;
+import java.util.Arrays;
+
+/**
+ * Gathers port bytes into transfers, and keeps the pauses between them. Time on the wire counts
+ * toward a pause. It lives under its bus's lock.
+ */
+final class PortStream {
+  /** Eight bits and the acknowledge. */
+  private static final int CLOCKS_PER_BYTE = 9;
+
+  /** A chip acts on a byte at its eighth clock at the soonest: seven periods after the first. */
+  private static final int CLOCKS_TO_ACT = 7;
+
+  /** Beyond this, a new transfer costs less than padding, and frees the bus for other devices. */
+  private static final long LONGEST_PADDED_NANOS = 250_000;
+
+  private final Link link;
+  private final BusClock clock;
+  private final long clockNanos;
+  private final int headerLength;
+  private final byte[] buffer;
+  private int length;
+  private long owedNanos;
+
+  /** The latch once the buffer has been sent. */
+  private int latch;
+
+  /** Whether {@link #latch} was only inferred, so that the next byte may not be skipped. */
+  private boolean inferred;
+
+  /** The lines that are high in the chip's latch and in every byte of the buffer. */
+  private int stayHigh;
+
+  PortStream(Link link, BusClock clock, int hertz, byte[] header) {
+    this.link = link;
+    this.clock = clock;
+    clockNanos = 1_000_000_000L / hertz;
+    headerLength = header.length;
+    buffer = Arrays.copyOf(header, I2cAdapter.MOST_BYTES);
+  }
+
+  /** Drops whatever is unsent, and starts again from a latch that was read from the chip. */
+  void restart(int found, boolean onlyInferred) {
+    length = headerLength;
+    owedNanos = 0;
+    latch = found;
+    stayHigh = found;
+    inferred = onlyInferred;
+  }
+
+  int latch() {
+    return latch;
+  }
+
+  int stayHigh() {
+    return stayHigh;
+  }
+
+  void pause(long nanos) {
+    owedNanos += nanos;
+  }
+
+  /** Adds a port byte, unless it changes nothing. */
+  void set(int lines, int levels) {
+    int next = (latch & ~lines) | (levels & lines);
+    if (lines == 0 || (next == latch && !inferred)) {
+      return;
+    }
+    if (length == headerLength || !pad()) {
+      flushAndWait((1 + headerLength) * CLOCKS_PER_BYTE + CLOCKS_TO_ACT);
+    }
+    buffer[length++] = (byte) next;
+    latch = next;
+    stayHigh &= next;
+    inferred = false;
+    owedNanos = 0;
+  }
+
+  /** Repeats the last byte until the next is late enough, if that is cheap and all of it fits. */
+  private boolean pad() {
+    if (owedNanos > LONGEST_PADDED_NANOS) {
+      return false;
+    }
+    int repeats = (int) (Math.max(0, owedNanos - 1) / (CLOCKS_PER_BYTE * clockNanos));
+    if (length + repeats >= buffer.length) {
+      return false;
+    }
+    Arrays.fill(buffer, length, length + repeats, (byte) latch);
+    length += repeats;
+    return true;
+  }
+
+  /** Sends the buffer, and waits until another kind of transfer may start. */
+  void yieldToTransfer() {
+    flushAndWait(CLOCKS_TO_ACT);
+  }
+
+  /** Sends the buffer, and waits out the last pause. */
+  void finish() {
+    flushAndWait(0);
+  }
+
+  private void flushAndWait(int clocksBeforeNextStep) {
+    if (length > headerLength) {
+      link.write(buffer, length);
+      length = headerLength;
+      stayHigh = latch;
+    }
+    long wait = owedNanos - clocksBeforeNextStep * clockNanos;
+    owedNanos = 0;
+    if (wait > 0) {
+      clock.delay(wait);
+    }
+  }
+}

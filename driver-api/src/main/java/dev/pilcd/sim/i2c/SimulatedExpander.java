@@ -1,0 +1,110 @@
+package dev.pilcd.sim.i2c;
+
+import dev.pilcd.bus.i2c.ExpanderType;
+import dev.pilcd.sim.Board;
+
+/**
+ * A PCF8574 or an MCP23008 whose port is eight lines of a {@link Board}, where it takes the host's
+ * place. Attach a simulated display to the same lines, and open an {@link
+ * dev.pilcd.bus.i2c.ExpanderBus} on the {@link SimulatedI2c}.
+ *
+ * <p>A PCF8574 starts with every pin high. Its highs are weak, so a display may drive against them,
+ * while driving against a low is contention. An MCP23008 starts with every pin a floating input.
+ */
+public final class SimulatedExpander {
+  private static final int LAST_FIRST_LINE = Integer.SIZE - Byte.SIZE;
+
+  private final Board board;
+  private final Logic logic;
+  private boolean answering = true;
+  private long transfers;
+  private long bytesWritten;
+  private long portBytes;
+
+  private SimulatedExpander(Board board, ExpanderType type, int firstLine) {
+    this.board = board;
+    var pins = new Pins(board, firstLine);
+    logic = type == ExpanderType.PCF8574 ? new Pcf8574Logic(pins) : new Mcp23008Logic(pins);
+  }
+
+  /** Powers up an expander whose port is lines 0 to 7. */
+  public static SimulatedExpander attach(SimulatedI2c i2c, ExpanderType type, int address) {
+    return attach(i2c, type, address, 0);
+  }
+
+  /** Powers up an expander whose port starts at a line from 0 to 24, so that several fit a bus. */
+  public static SimulatedExpander attach(
+      SimulatedI2c i2c, ExpanderType type, int address, int firstLine) {
+    int fixedBits = address & ~0b111;
+    if (fixedBits != 0x20 && (fixedBits != 0x38 || type != ExpanderType.PCF8574)) {
+      throw new IllegalArgumentException("No %s has the address 0x%02X.".formatted(type, address));
+    }
+    if (firstLine < 0 || firstLine > LAST_FIRST_LINE) {
+      throw new IllegalArgumentException("A port starts at line 0 to 24, not " + firstLine + ".");
+    }
+    synchronized (i2c.board()) {
+      var expander = new SimulatedExpander(i2c.board(), type, firstLine);
+      i2c.add(address, 0xFF << firstLine, expander);
+      expander.logic.powerUp();
+      return expander;
+    }
+  }
+
+  /** Returns how many reads and writes it answered since the start or {@link #clearCounters}. */
+  public long transfers() {
+    synchronized (board) {
+      return transfers;
+    }
+  }
+
+  /** Returns how many bytes were written to it, without addresses, in the same time. */
+  public long bytesWritten() {
+    synchronized (board) {
+      return bytesWritten;
+    }
+  }
+
+  /** Returns how many of the written bytes went to the output latch. */
+  public long portBytes() {
+    synchronized (board) {
+      return portBytes;
+    }
+  }
+
+  /** Sets the three counters to 0. */
+  public void clearCounters() {
+    synchronized (board) {
+      transfers = 0;
+      bytesWritten = 0;
+      portBytes = 0;
+    }
+  }
+
+  /** Makes it ignore its address, as if SDA had come loose, or answer again. Its pins stay. */
+  public void setAnswering(boolean answers) {
+    synchronized (board) {
+      answering = answers;
+    }
+  }
+
+  /** Returns it to its power-up state, as a dip in the supply does. */
+  public void powerCycle() {
+    synchronized (board) {
+      logic.powerUp();
+    }
+  }
+
+  boolean answers() {
+    transfers += answering ? 1 : 0;
+    return answering;
+  }
+
+  void take(int value, boolean firstOfTransfer) {
+    bytesWritten++;
+    portBytes += logic.take(value, firstOfTransfer) ? 1 : 0;
+  }
+
+  int give() {
+    return logic.give();
+  }
+}
