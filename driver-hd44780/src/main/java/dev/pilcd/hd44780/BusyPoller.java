@@ -29,22 +29,26 @@ final class BusyPoller {
     this.timeoutNanos = timeout.toNanos();
   }
 
-  /** Returns once a chip has finished the work that it began at a time. */
-  void await(int chip, Execution work, long began) {
+  DisplayException timeout() {
+    return new DisplayException(
+        "The HD44780's busy flag did not clear in " + Nanos.format(timeoutNanos) + ".",
+        "Check the module's power and its R/W, E and D7 wires, or turn busy polling off.");
+  }
+
+  /** Waits until a chip has finished the work that it began at a time; false on a time-out. */
+  boolean await(int chip, Execution work, long began) {
     FirstLook first = firstLooks.computeIfAbsent(work, FirstLook::new);
     while (true) {
       // Taken before the look, so that a stalled host is not mistaken for a stuck chip.
       long waited = clock.nanoTime() - began;
       wires.pause(first.nanos - waited);
       if ((wires.read(chip, false) & Instruction.BUSY_FLAG) == 0) {
-        return;
+        return true;
       }
       if (waited > timeoutNanos) {
         // A fault says nothing about the chip's speed.
         firstLooks.clear();
-        throw new DisplayException(
-            "The HD44780's busy flag did not clear in " + Nanos.format(timeoutNanos) + ".",
-            "Check the module's power and its R/W, E and D7 wires, or turn busy polling off.");
+        return false;
       }
       first.nanos = Math.min(first.nanos + work.fastestNanos / LEARNING_STEPS, work.slowestNanos);
       if (waited > work.slowestNanos) {

@@ -7,7 +7,9 @@ enum Execution {
   /** 37 to 43 us at 270 kHz. The slowest time includes the half clock. */
   RAM_ACCESS(28_000, 63_800),
   /** 1.53 ms at 270 kHz makes 2.18 ms at 190, but modules have been seen to take 2.4. */
-  CLEAR_OR_HOME(1_170_000, 3_000_000);
+  CLEAR_OR_HOME(1_170_000, 3_000_000),
+  /** 6.2 ms at the usual frequency, with the same allowance for a slow oscillator. */
+  WS0010_CLEAR_OR_HOME(1_170_000, 9_000_000);
 
   /** Due between the busy flag falling and the next strobe; at 190 kHz. */
   static final long HALF_CLOCK_NANOS = 2_640;
@@ -23,7 +25,10 @@ enum Execution {
     this.slowestNanos = slowestNanos;
   }
 
-  static Execution of(int instruction) {
-    return instruction < Instruction.ENTRY_MODE ? CLEAR_OR_HOME : INSTRUCTION;
+  static Execution of(ControllerKind kind, int instruction) {
+    if (instruction >= Instruction.ENTRY_MODE) {
+      return INSTRUCTION;
+    }
+    return kind == ControllerKind.WS0010 ? WS0010_CLEAR_OR_HOME : CLEAR_OR_HOME;
   }
 }

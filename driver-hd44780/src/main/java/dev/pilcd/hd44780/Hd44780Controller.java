@@ -1,10 +1,8 @@
 package dev.pilcd.hd44780;
 
-import dev.pilcd.bus.Claim;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.internal.Cleanup;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -43,22 +41,6 @@ public final class Hd44780Controller implements AutoCloseable {
     }
   }
 
-  /** The lines that the chip scans, and their font. */
-  public enum LineMode {
-    /** One line of 80 cells, in the 5x8 font. */
-    ONE_LINE(0),
-    /** One line of 80 cells, in the 5x10 font. */
-    ONE_LINE_5X10(Instruction.TALL_FONT),
-    /** Two lines of 40 cells, at 0x00 and 0x40, in the 5x8 font. */
-    TWO_LINES(Instruction.TWO_LINES);
-
-    private final int flags;
-
-    LineMode(int flags) {
-      this.flags = flags;
-    }
-  }
-
   /** The chips that calls go to. Only a 40x4 module has a second. */
   public enum Target {
     /** The chip on E. */
@@ -92,20 +74,21 @@ public final class Hd44780Controller implements AutoCloseable {
   private final LineMode moduleLines;
   private final boolean canRead;
   private final boolean hasBacklight;
-  private @Nullable Claim claim;
-  private int batchDepth;
+  private final Calls calls;
 
   private Hd44780Controller(
-      DisplayBus bus, Geometry geometry, Hd44780Wiring wiring, Hd44780Settings settings) {
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
     wires = new Wires(bus, wiring);
     canRead = settings.reads() != Reads.NEVER && wiring.rw().isPresent();
     hasBacklight = wiring.backlight().isPresent();
-    moduleLines = geometry.usesTwoLines() ? LineMode.TWO_LINES : LineMode.ONE_LINE;
+    moduleLines = LineMode.of(module);
     BusyPoller poller =
         canRead && settings.reads() == Reads.BUSY_POLL
             ? new BusyPoller(wires, bus.clock(), settings.busyTimeout())
             : null;
-    chips = new Chips(new Link(wires, bus.clock(), poller), geometry.controllers());
+    var link = new Link(module.controller(), wires, bus.clock(), poller);
+    chips = new Chips(link, module, new StepCheck(link, module, wires.isFourBit(), canRead));
+    calls = new Calls(wires, chips);
   }
 
   /** Opens a module with {@link Hd44780Settings#DEFAULT}. */
@@ -125,14 +108,14 @@ public final class Hd44780Controller implements AutoCloseable {
     if (settings.reads() != Reads.NEVER && wiring.rw().isEmpty()) {
       LOG.warn("No pin is given for rw, so the HD44780 is not read and fixed waits are used.");
     }
-    var controller = new Hd44780Controller(bus, module.geometry(), wiring, settings);
+    var controller = new Hd44780Controller(bus, module, wiring, settings);
     controller.start(bus);
     return controller;
   }
 
   private void start(DisplayBus bus) {
     synchronized (lock) {
-      claim = bus.claim(wires.request(), this::close);
+      calls.open(bus.claim(wires.request(), this::close));
       try {
         reset();
       } catch (RuntimeException failure) {
@@ -142,26 +125,48 @@ public final class Hd44780Controller implements AutoCloseable {
   }
 
   /**
-   * Resets by instruction, from any state, in about 60 ms. The display ends on and blank, with the
-   * cursor hidden, text running to the right and the first chip selected.
+   * Resets by instruction, from any state, in about 60 ms, or 530 on a WS0010. The display ends on
+   * and blank, with the cursor hidden, text running to the right and the first chip selected.
    */
   public void reset() {
     synchronized (lock) {
       requireOpen();
-      chips.reset(functionSet(moduleLines));
-      endCall();
+      chips.reset(moduleLines.functionSet(wires.isFourBit()));
+      calls.end();
     }
   }
 
   /**
-   * Brings a chip that has lost or gained a nibble back in step, and restores its modes, display
-   * shift and address, in about 12 ms. RAM is left as it is.
+   * Brings back a chip that has lost or gained a nibble or been reset by a brown-out, and restores
+   * its modes, display shift and address, in about 60 ms (80 on a WS0010). RAM is left as it is:
+   * after a brown-out, write all of it again.
    */
   public void resynchronise() {
     synchronized (lock) {
       requireOpen();
       chips.resynchronise();
-      endCall();
+      calls.end();
+    }
+  }
+
+  /**
+   * Checks that no chip has lost a nibble or been reset by a brown-out, mostly with one status read
+   * each. The address stays as it was. After {@code false}, and after a call that failed, the next
+   * call does a {@link #resynchronise}, and RAM may be wrong.
+   *
+   * <p>Writes to a chip that is out of step can bring it back by chance, with its RAM garbled, so
+   * check before writing as well as after. In 8-bit mode a one-line module or a WS0010 shows a
+   * reset only in its RAM, so the driver keeps a mark in the last cell if that is off the glass.
+   *
+   * @throws IllegalStateException unless {@link #canRead}
+   */
+  public boolean isInStep() {
+    synchronized (lock) {
+      requireOpen();
+      requireReads();
+      boolean inStep = chips.areInStep();
+      calls.end();
+      return inStep;
     }
   }
 
@@ -170,18 +175,9 @@ public final class Hd44780Controller implements AutoCloseable {
    * go to the bus together, when the batch ends or reads. After a fault the batch counts as one
    * call.
    */
-  public void batch(Runnable calls) {
+  public void batch(Runnable work) {
     synchronized (lock) {
-      beginCall();
-      batchDepth++;
-      try {
-        calls.run();
-      } catch (RuntimeException failure) {
-        throw Cleanup.after(failure, this::commitIfOutermost);
-      } finally {
-        batchDepth--;
-      }
-      endCall();
+      calls.batch(work);
     }
   }
 
@@ -192,11 +188,11 @@ public final class Hd44780Controller implements AutoCloseable {
    */
   public void select(Target target) {
     synchronized (lock) {
-      beginCall();
+      calls.begin();
       if (!chips.select(target.chips)) {
         throw new IllegalArgumentException("This module has no second controller.");
       }
-      endCall();
+      calls.end();
     }
   }
 
@@ -235,7 +231,7 @@ public final class Hd44780Controller implements AutoCloseable {
 
   /** Sends a function set. The data width is always that of the wiring. */
   public void setFunction(LineMode mode) {
-    send(functionSet(mode));
+    send(mode.functionSet(wires.isFourBit()));
   }
 
   /** Points reads and writes at glyph RAM: 0 to 63, eight rows for each glyph. */
@@ -251,7 +247,7 @@ public final class Hd44780Controller implements AutoCloseable {
    */
   public void setDdramAddress(int address) {
     synchronized (lock) {
-      beginCall();
+      calls.begin();
       if (!chips.hasDdramAddress(address)) {
         throw new IllegalArgumentException(
             "0x%02X is not a DDRAM address.".formatted(address)
@@ -265,20 +261,20 @@ public final class Hd44780Controller implements AutoCloseable {
   public void write(int value) {
     requireRange("A byte", value, 0xFF);
     synchronized (lock) {
-      beginCall();
+      calls.begin();
       chips.write(value);
-      endCall();
+      calls.end();
     }
   }
 
   /** Writes bytes from the address on. */
   public void write(byte[] values) {
     synchronized (lock) {
-      beginCall();
+      calls.begin();
       for (byte value : values) {
         chips.write(Byte.toUnsignedInt(value));
       }
-      endCall();
+      calls.end();
     }
   }
 
@@ -297,7 +293,7 @@ public final class Hd44780Controller implements AutoCloseable {
     synchronized (lock) {
       beginRead();
       byte[] values = chips.read(count);
-      endCall();
+      calls.end();
       return values;
     }
   }
@@ -337,9 +333,9 @@ public final class Hd44780Controller implements AutoCloseable {
       throw new IllegalStateException("The backlight is not wired. Give a pin for backlight.");
     }
     synchronized (lock) {
-      beginCall();
+      calls.begin();
       wires.setBacklight(on);
-      endCall();
+      calls.end();
     }
   }
 
@@ -347,59 +343,35 @@ public final class Hd44780Controller implements AutoCloseable {
   @Override
   public void close() {
     synchronized (lock) {
-      Claim held = claim;
-      if (held != null) {
-        claim = null;
-        Cleanup.runAll(chips::commit, wires::park, wires::flush, held::close);
-      }
+      calls.close();
     }
   }
 
   private void send(int instruction) {
     synchronized (lock) {
-      beginCall();
+      calls.begin();
       chips.send(instruction);
-      endCall();
+      calls.end();
     }
   }
 
   private void beginRead() {
+    requireReads();
+    calls.begin();
+  }
+
+  private void requireReads() {
     if (!canRead) {
       throw new IllegalStateException(
           "This HD44780 cannot be read. Give a pin for rw and allow reads in the settings,"
               + " but only if the module's 5 V cannot reach the Pi.");
     }
-    beginCall();
-  }
-
-  private void beginCall() {
-    requireOpen();
-    chips.recoverIfNeeded();
-  }
-
-  private void endCall() {
-    if (batchDepth == 0) {
-      chips.commit();
-    }
-  }
-
-  /** The calls that a batch made before its own code threw still count. */
-  private void commitIfOutermost() {
-    if (batchDepth == 1) {
-      chips.commit();
-    }
   }
 
   void requireOpen() {
     synchronized (lock) {
-      if (claim == null) {
-        throw new IllegalStateException("The HD44780 is closed.");
-      }
+      calls.requireOpen();
     }
-  }
-
-  private int functionSet(LineMode mode) {
-    return Instruction.FUNCTION_SET | (wires.isFourBit() ? 0 : Instruction.EIGHT_BIT) | mode.flags;
   }
 
   private static int rightward(Direction direction) {

@@ -13,14 +13,21 @@ import java.util.stream.Stream;
  * @param e enable
  * @param e2 the enable of the lower half of a 40x4 module
  * @param data D4 to D7 for 4-bit mode, or D0 to D7 for 8-bit mode
- * @param backlight a line that switches the backlight on when it is high
+ * @param backlight a line that switches the backlight
+ * @param backlightActiveLow whether that line lights it when low; its signal is then nbacklight
  */
 public record Hd44780Wiring(
-    int rs, OptionalInt rw, int e, OptionalInt e2, List<Integer> data, OptionalInt backlight) {
+    int rs,
+    OptionalInt rw,
+    int e,
+    OptionalInt e2,
+    List<Integer> data,
+    OptionalInt backlight,
+    boolean backlightActiveLow) {
   private static final List<String> LOW_NIBBLE = List.of("d0", "d1", "d2", "d3");
   private static final List<String> REQUIRED = List.of("rs", "e", "d4", "d5", "d6", "d7");
   private static final List<String> OPTIONAL =
-      List.of("rw", "e2", "d0", "d1", "d2", "d3", "backlight");
+      List.of("rw", "e2", "d0", "d1", "d2", "d3", "backlight", "nbacklight");
 
   /** {@code rs=25,e=24,d4=23,d5=17,d6=18,d7=22}, with R/W tied to ground. */
   public static final Hd44780Wiring DEFAULT = parse("rs=25,e=24,d4=23,d5=17,d6=18,d7=22");
@@ -32,7 +39,8 @@ public record Hd44780Wiring(
       throw new IllegalArgumentException(
           "The HD44780 takes 4 data lines (d4 to d7) or 8 (d0 to d7), not " + data.size() + ".");
     }
-    pinsOf(rs, rw, e, e2, data, backlight);
+    backlightActiveLow &= backlight.isPresent();
+    pinsOf(rs, rw, e, e2, data).with("backlight", backlight);
   }
 
   /**
@@ -45,7 +53,7 @@ public record Hd44780Wiring(
   }
 
   /**
-   * Takes rs, e and d4 to d7, and optionally rw, e2, backlight and all of d0 to d3.
+   * Takes rs, e and d4 to d7, and optionally rw, e2, backlight or nbacklight, and all of d0 to d3.
    *
    * @throws IllegalArgumentException naming the signals that are unknown or missing
    */
@@ -57,6 +65,11 @@ public record Hd44780Wiring(
           "No pin is given for %s. Give d0 to d7 for 8-bit mode, or only d4 to d7 for 4-bit mode."
               .formatted(String.join(", ", missing)));
     }
+    boolean activeLow = pins.find("nbacklight").isPresent();
+    if (activeLow && pins.find("backlight").isPresent()) {
+      throw new IllegalArgumentException(
+          "Give backlight for a line that lights it when high, or nbacklight when low, not both.");
+    }
     List<Integer> data =
         Stream.of(0, 1, 2, 3, 4, 5, 6, 7)
             .flatMap(bit -> pins.find("d" + bit).stream().boxed())
@@ -67,27 +80,33 @@ public record Hd44780Wiring(
         pins.pin("e"),
         pins.find("e2"),
         data,
-        pins.find("backlight"));
+        pins.find(backlightSignal(activeLow)),
+        activeLow);
   }
 
   /** Returns this wiring with R/W on a pin. It stays low unless the settings allow reads. */
   public Hd44780Wiring withRw(int pin) {
-    return new Hd44780Wiring(rs, OptionalInt.of(pin), e, e2, data, backlight);
+    return new Hd44780Wiring(rs, OptionalInt.of(pin), e, e2, data, backlight, backlightActiveLow);
   }
 
   /** Returns this wiring with the second enable of a 40x4 module on a pin. */
   public Hd44780Wiring withE2(int pin) {
-    return new Hd44780Wiring(rs, rw, e, OptionalInt.of(pin), data, backlight);
+    return new Hd44780Wiring(rs, rw, e, OptionalInt.of(pin), data, backlight, backlightActiveLow);
   }
 
-  /** Returns this wiring with the backlight's switch on a pin. */
+  /** Returns this wiring with the backlight's switch on a pin, which lights it when high. */
   public Hd44780Wiring withBacklight(int pin) {
-    return new Hd44780Wiring(rs, rw, e, e2, data, OptionalInt.of(pin));
+    return new Hd44780Wiring(rs, rw, e, e2, data, OptionalInt.of(pin), false);
+  }
+
+  /** Returns this wiring with the backlight's switch on a pin, which lights it when low. */
+  public Hd44780Wiring withActiveLowBacklight(int pin) {
+    return new Hd44780Wiring(rs, rw, e, e2, data, OptionalInt.of(pin), true);
   }
 
   /** Returns the pins by signal name. */
   public PinMap pins() {
-    return pinsOf(rs, rw, e, e2, data, backlight);
+    return pinsOf(rs, rw, e, e2, data).with(backlightSignal(backlightActiveLow), backlight);
   }
 
   /** Returns the form that {@link #parse} reads. */
@@ -96,13 +115,16 @@ public record Hd44780Wiring(
     return pins().toString();
   }
 
-  private static PinMap pinsOf(
-      int rs, OptionalInt rw, int e, OptionalInt e2, List<Integer> data, OptionalInt backlight) {
+  private static PinMap pinsOf(int rs, OptionalInt rw, int e, OptionalInt e2, List<Integer> data) {
     PinMap pins = PinMap.empty().with("rs", rs).with("rw", rw).with("e", e).with("e2", e2);
     int bit = Byte.SIZE - data.size();
     for (int pin : data) {
       pins = pins.with("d" + bit++, pin);
     }
-    return pins.with("backlight", backlight);
+    return pins;
+  }
+
+  private static String backlightSignal(boolean activeLow) {
+    return activeLow ? "nbacklight" : "backlight";
   }
 }

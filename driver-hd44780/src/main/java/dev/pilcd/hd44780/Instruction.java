@@ -18,6 +18,9 @@ final class Instruction {
   static final int WHOLE_DISPLAY = 0x08;
   static final int RIGHTWARD = 0x04;
 
+  /** WS0010 only: a shift that ends in 11 sets the mode, here to text with the converter on. */
+  static final int TEXT_MODE_POWER_ON = 0x17;
+
   static final int FUNCTION_SET = 0x20;
   static final int EIGHT_BIT = 0x10;
   static final int TWO_LINES = 0x08;

@@ -9,12 +9,7 @@ import org.jspecify.annotations.Nullable;
  * agree on where a byte begins.
  */
 final class Link {
-  /** Over 4.1 ms. It also covers a home, which this strobe completes after a stray 0 nibble. */
-  private static final long FIRST_RESET_NANOS = 5_000_000;
-
-  /** Over 100 us. The busy flag cannot be read yet. */
-  private static final long LATER_RESET_NANOS = 150_000;
-
+  private final ControllerKind kind;
   private final Wires wires;
   private final BusClock clock;
   private final @Nullable BusyPoller poller;
@@ -30,7 +25,8 @@ final class Link {
   /** False while the bus is at work, so that any exception leaves it false. */
   private boolean inStep;
 
-  Link(Wires wires, BusClock clock, @Nullable BusyPoller poller) {
+  Link(ControllerKind kind, Wires wires, BusClock clock, @Nullable BusyPoller poller) {
+    this.kind = kind;
     this.wires = wires;
     this.clock = clock;
     this.poller = poller;
@@ -48,20 +44,29 @@ final class Link {
     unpolledChips = 0;
     wires.park();
     wires.pause(settleNanos);
-    int eightBit = Instruction.FUNCTION_SET | Instruction.EIGHT_BIT;
-    resetStrobe(chips, eightBit, FIRST_RESET_NANOS);
-    resetStrobe(chips, eightBit, LATER_RESET_NANOS);
-    resetStrobe(chips, eightBit, LATER_RESET_NANOS);
-    if (wires.isFourBit()) {
-      resetStrobe(chips, Instruction.FUNCTION_SET, LATER_RESET_NANOS);
-    }
+    Handshake.queue(kind, wires, chips);
     flush();
   }
 
   void writeInstruction(int chips, int instruction) {
     awaitReady();
     wires.write(chips, false, instruction);
-    began(chips, Execution.of(instruction));
+    began(chips, Execution.of(kind, instruction));
+  }
+
+  /** Waits after each nibble, for a chip that may take either as the end of a quick instruction. */
+  void writeInstructionSlowly(int chip, int instruction) {
+    awaitReady();
+    wires.writeOneStrobe(chip, instruction);
+    wires.pause(Execution.INSTRUCTION.slowestNanos);
+    wires.writeOneStrobe(chip, instruction << 4);
+    wires.pause(Execution.INSTRUCTION.slowestNanos);
+  }
+
+  /** Adds a wait that the busy flag does not show. */
+  void rest(long nanos) {
+    awaitReady();
+    wires.pause(nanos);
   }
 
   void writeRam(int chips, int value) {
@@ -101,11 +106,6 @@ final class Link {
     }
   }
 
-  private void resetStrobe(int chips, int instruction, long waitNanos) {
-    wires.writeOneStrobe(chips, instruction);
-    wires.pause(waitNanos);
-  }
-
   private int read(int chip, boolean fromRam) {
     inStep = false;
     int value = wires.read(chip, fromRam);
@@ -127,18 +127,30 @@ final class Link {
     }
   }
 
-  private void awaitReady() {
+  /** Waits for the last byte's work. Returns false if a busy flag does not clear. */
+  boolean becomesReady() {
     if (poller == null) {
       // With a byte queued, the deadline is an older byte's and its wait is in the queue already.
       wires.pause(owedNanos > 0 ? owedNanos : free.remainingNanos());
       owedNanos = 0;
-    } else if (unpolledChips != 0) {
+      return true;
+    }
+    boolean ready = true;
+    if (unpolledChips != 0) {
       inStep = false;
       for (; unpolledChips != 0; unpolledChips &= unpolledChips - 1) {
-        poller.await(Integer.lowestOneBit(unpolledChips), lastWork, lastWorkBegan);
+        ready = ready && poller.await(Integer.lowestOneBit(unpolledChips), lastWork, lastWorkBegan);
       }
       inStep = true;
       wires.pause(Execution.HALF_CLOCK_NANOS - wires.sampleToNextStrobe());
+    }
+    return ready;
+  }
+
+  private void awaitReady() {
+    if (!becomesReady() && poller != null) {
+      inStep = false;
+      throw poller.timeout();
     }
   }
 }

@@ -19,14 +19,14 @@ import java.util.function.IntConsumer;
 /** What one chip's registers should hold, kept as the instructions that would put it back. */
 final class Registers {
   static final int CGRAM_SIZE = 64;
-  private static final int DDRAM_SIZE = 80;
-  private static final int LINE_LENGTH = 40;
-  private static final int SECOND_LINE = 0x40;
+  static final int DDRAM_SIZE = 80;
+  static final int LINE_LENGTH = 40;
+  static final int SECOND_LINE = 0x40;
 
   private int functionSet;
   private int displayControl;
-  private int entryMode;
-  private int setAddress;
+  private int entryMode = ENTRY_MODE | INCREMENT;
+  private int setAddress = SET_DDRAM_ADDRESS;
   private int leftShifts;
 
   void copyFrom(Registers other) {
@@ -74,6 +74,22 @@ final class Registers {
     return setAddress;
   }
 
+  int entryInstruction() {
+    return entryMode;
+  }
+
+  int lastDdramAddress() {
+    return hasTwoLines() ? SECOND_LINE + LINE_LENGTH - 1 : DDRAM_SIZE - 1;
+  }
+
+  /** Tells whether a status is that of an idle chip at this address. */
+  boolean matchesStatus(int status) {
+    // The counter has seven bits, of which glyph RAM uses six.
+    return isInDdram()
+        ? status == setAddress - SET_DDRAM_ADDRESS
+        : (status | SET_CGRAM_ADDRESS) == setAddress;
+  }
+
   boolean hasDdramAddress(int address) {
     if (!hasTwoLines()) {
       return address >= 0 && address < DDRAM_SIZE;
@@ -85,15 +101,16 @@ final class Registers {
   void restore(IntConsumer send) {
     send.accept(functionSet);
     send.accept(HOME);
-    for (int i = 0; i < leftShifts; i++) {
-      send.accept(SHIFT | WHOLE_DISPLAY);
+    boolean leftIsShorter = leftShifts <= LINE_LENGTH;
+    for (int i = leftIsShorter ? leftShifts : DDRAM_SIZE - leftShifts; i > 0; i--) {
+      send.accept(SHIFT | WHOLE_DISPLAY | (leftIsShorter ? 0 : RIGHTWARD));
     }
     send.accept(entryMode);
     send.accept(setAddress);
     send.accept(displayControl);
   }
 
-  private boolean hasTwoLines() {
+  boolean hasTwoLines() {
     return (functionSet & TWO_LINES) != 0;
   }
 

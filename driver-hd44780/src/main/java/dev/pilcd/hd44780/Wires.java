@@ -31,6 +31,7 @@ final class Wires {
   private final int rs;
   private final int rw;
   private final int backlight;
+  private final int backlightLit;
   private final int[] enablesByChips;
   private final int[] dataByBit;
   private final int dataLines;
@@ -43,7 +44,8 @@ final class Wires {
     pins = wiring.pins();
     rs = pins.line("rs");
     rw = pins.line("rw");
-    backlight = pins.line("backlight");
+    backlightLit = pins.line("backlight");
+    backlight = backlightLit | pins.line("nbacklight");
     int first = pins.line("e");
     int second = pins.line("e2");
     enablesByChips = new int[] {0, first, second, first | second};
@@ -55,7 +57,7 @@ final class Wires {
    * A killed program may have left the chip driving, so with R/W the data lines start as inputs.
    */
   LineRequest request() {
-    return new LineRequest("HD44780", pins, rw == 0 ? 0 : dataLines, backlight);
+    return new LineRequest("HD44780", pins, rw == 0 ? 0 : dataLines, backlightLit);
   }
 
   boolean isFourBit() {
@@ -116,7 +118,7 @@ final class Wires {
   }
 
   void setBacklight(boolean on) {
-    queue.write(backlight, on ? backlight : 0);
+    queue.write(backlight, on ? backlightLit : ~backlightLit);
   }
 
   void pause(long nanos) {

@@ -144,7 +144,7 @@ class CharacterLcdTest {
     lcd.moveTo(0, 15);
     lcd.defineGlyph('^', Rig.ARROW);
     lcd.print("A^");
-    assertThat(rig.rows()).containsExactly(" ".repeat(15) + "A", "⓪");
+    assertThat(rig.rows()).containsExactly(" ".repeat(15) + "A", "▣");
     assertThat(rig.chip.dotsAt(1, 0)).isEqualTo(Rig.ARROW);
   }
 
@@ -156,7 +156,7 @@ class CharacterLcdTest {
     lcd.defineGlyph('c', Rig.ARROW);
     lcd.printCode(0x0A);
     lcd.print("!");
-    assertThat(rig.rows()).containsExactly("②!", "");
+    assertThat(rig.rows()).containsExactly("▣!", "");
     assertThat(rig.chip.dotsAt(0, 0)).isEqualTo(Rig.ARROW);
   }
 
@@ -171,7 +171,7 @@ class CharacterLcdTest {
     lcd.defineGlyph('a', Glyph.ofBits(3));
     lcd.removeGlyph('b');
     lcd.defineGlyph('i', Rig.ARROW);
-    assertThat(rig.rows()).containsExactly("⓪b①", "");
+    assertThat(rig.rows()).containsExactly("▣b▣", "");
     assertThat(rig.chip.dotsAt(0, 0)).isEqualTo(Glyph.ofBits(3));
   }
 

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.pilcd.hd44780.Hd44780Controller.Cursor;
-import dev.pilcd.hd44780.Hd44780Controller.LineMode;
 import dev.pilcd.hd44780.Hd44780Controller.Status;
 import dev.pilcd.hd44780.Hd44780Controller.Target;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pilcd.bus.mock.Edge;
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.hd44780.Hd44780Controller.Cursor;
-import dev.pilcd.hd44780.Hd44780Controller.LineMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

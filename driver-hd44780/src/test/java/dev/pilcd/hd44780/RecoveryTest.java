@@ -56,10 +56,10 @@ class RecoveryTest {
     lcd.show("up ^");
     rig.strobe(false, 0);
     lcd.print(1, 0, "garbled");
-    assertThat(rig.rows()).isNotEqualTo(List.of("up ⓪", "garbled"));
+    assertThat(rig.rows()).isNotEqualTo(List.of("up ▣", "garbled"));
     lcd.recover();
     lcd.print("!");
-    assertThat(rig.rows()).containsExactly("up ⓪", "garbled!");
+    assertThat(rig.rows()).containsExactly("up ▣", "garbled!");
     assertThat(rig.chip.dotsAt(0, 3)).isEqualTo(Rig.ARROW);
   }
 

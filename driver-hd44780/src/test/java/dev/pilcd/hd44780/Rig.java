@@ -83,6 +83,12 @@ final class Rig {
 
   @Override
   public String toString() {
-    return wiring.data().size() + "-bit, " + settings.reads();
+    return module.name()
+        + " "
+        + module.geometry()
+        + ", "
+        + wiring.data().size()
+        + "-bit, "
+        + settings.reads();
   }
 }

@@ -3,6 +3,7 @@ package dev.pilcd.hd44780.sim;
 import dev.pilcd.sim.MinimumTime;
 import java.util.Arrays;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** One controller behind its pins: its RAM, its registers and the time that its work takes. */
 final class ChipCore {
@@ -13,24 +14,29 @@ final class ChipCore {
   private static final long RAM_NANOS = 43_000;
   private static final long CLEAR_NANOS = 1_530_000;
 
+  /** The datasheets allow the power-on reset this long. */
+  static final long RESET_NANOS = 40_000_000;
+
   private static final int CELLS = 80;
   private static final int CELLS_A_LINE = 40;
   private static final int LINE_TWO = 0x40;
   private static final long CLOCKS_A_BLINK = 102_400;
 
   private final Referee referee;
+  private final Random noise = new Random(44_780);
+  private final boolean isWs0010;
   final int[] ddram = new int[CELLS];
   final int[] cgram = new int[64];
 
-  // As the power-on reset leaves them.
   int hertz = NOMINAL_HERTZ;
-  boolean eightBit = true;
+  @Nullable Ws0010Rules ws0010;
+  boolean eightBit;
   boolean twoLines;
   boolean tallFont;
   boolean displayOn;
   boolean cursorOn;
   boolean blinkOn;
-  boolean increments = true;
+  boolean increments;
   boolean shiftsOnWrite;
   boolean inCgram;
   int counter;
@@ -43,17 +49,54 @@ final class ChipCore {
   private long workBegan;
   private long workNanos;
   private boolean polled;
+  private long brownOutEnds;
 
-  ChipCore(Referee referee) {
+  ChipCore(Referee referee, boolean isWs0010) {
     this.referee = referee;
+    this.isWs0010 = isWs0010;
+    powerOnReset();
     Arrays.fill(ddram, ' ');
-    // Glyph RAM holds noise after power-up.
-    var noise = new Random(44_780);
+  }
+
+  /** A dip too short for a clean reset: the registers start again, and all RAM holds noise. */
+  void brownOut() {
+    powerOnReset();
+    Arrays.setAll(ddram, i -> '!' + noise.nextInt('z' - '!'));
+    brownOutEnds = referee.time() + RESET_NANOS;
+  }
+
+  private void powerOnReset() {
+    ws0010 = isWs0010 ? new Ws0010Rules() : null;
+    eightBit = true;
+    twoLines = false;
+    tallFont = false;
+    displayOn = false;
+    cursorOn = false;
+    blinkOn = false;
+    increments = true;
+    shiftsOnWrite = false;
+    goHome();
+    counterBefore = 0;
+    workNanos = 0;
+    polled = false;
     Arrays.setAll(cgram, i -> noise.nextInt(32));
   }
 
+  boolean isResetting() {
+    return referee.time() < brownOutEnds;
+  }
+
   boolean isBusy() {
-    return referee.time() < workBegan + workNanos;
+    return isResetting() || referee.time() < workBegan + workNanos;
+  }
+
+  boolean showsText() {
+    return displayOn && (ws0010 == null || ws0010.showsText());
+  }
+
+  /** Only a WS0010 can choose another table, which differs above ASCII. */
+  boolean hasUsualTable() {
+    return ws0010 == null || ws0010.fontTable == 0;
   }
 
   boolean isBlinkDark() {
@@ -62,6 +105,10 @@ final class ChipCore {
 
   /** Checks a strobe that is not a status read. Returns false if the chip misses it. */
   boolean admitsStrobe() {
+    if (isResetting()) {
+      // The host cannot know of a brown-out, so it has broken no rule.
+      return false;
+    }
     if (isBusy()) {
       return referee.require(
           workBegan, new MinimumTime("busy", "execution time before the next access", workNanos));
@@ -114,17 +161,23 @@ final class ChipCore {
 
   void execute(int code) {
     int leadingBit = 31 - Integer.numberOfLeadingZeros(code);
-    beginWork(leadingBit == 0 || leadingBit == 1 ? CLEAR_NANOS : INSTRUCTION_NANOS);
+    long clearNanos = isWs0010 ? Ws0010Rules.CLEAR_NANOS : CLEAR_NANOS;
+    beginWork(leadingBit == 0 || leadingBit == 1 ? clearNanos : INSTRUCTION_NANOS);
     bytesTaken++;
     switch (leadingBit) {
       case 7 -> point(false, code & 0x7F);
       case 6 -> point(true, code & 0x3F);
       case 5 -> {
-        eightBit = bit(code, 4);
+        boolean mayWiden = ws0010 == null || ws0010.takesFunctionSet(code);
+        eightBit = bit(code, 4) && (eightBit || mayWiden);
         twoLines = bit(code, 3);
         tallFont = bit(code, 2) && !twoLines;
       }
-      case 4 -> shiftCursorOrDisplay(bit(code, 3), bit(code, 2) ? 1 : -1);
+      case 4 -> {
+        if (ws0010 == null || !ws0010.takesModeAndPower(code)) {
+          shiftCursorOrDisplay(bit(code, 3), bit(code, 2) ? 1 : -1);
+        }
+      }
       case 3 -> {
         displayOn = bit(code, 2);
         cursorOn = bit(code, 1);
@@ -197,7 +250,11 @@ final class ChipCore {
   }
 
   private void step(int by) {
-    counter = inCgram ? (counter + by) & 0x3F : addressOf((cellOf(counter) + by + CELLS) % CELLS);
+    if (inCgram || isWs0010) {
+      counter = (counter + by) & (inCgram ? 0x3F : 0x7F);
+    } else {
+      counter = addressOf((cellOf(counter) + by + CELLS) % CELLS);
+    }
   }
 
   private void prefetch() {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 final class ChipPort {
   // The strictest figure among the datasheets.
   private static final MinimumTime POWER_UP =
-      new MinimumTime("tIOL", "power-up to the first strobe", 40_000_000);
+      new MinimumTime("tIOL", "power-up to the first strobe", ChipCore.RESET_NANOS);
   private static final MinimumTime CYCLE = new MinimumTime("tC", "E cycle time", 1_200);
   private static final MinimumTime PULSE = new MinimumTime("tPW", "E high time", 450);
   private static final MinimumTime ADDRESS_SETUP =
@@ -37,6 +37,7 @@ final class ChipPort {
   private long addressChangedAt;
   private long dataChangedAt;
   private boolean secondNibbleDue;
+  private boolean highSincePowerUp;
   private int firstNibble;
   private int outputLines;
   private int outputLevels;
@@ -72,9 +73,35 @@ final class ChipPort {
     return secondNibbleDue;
   }
 
+  /** Takes the lines as they stand, as if noise had pulsed E. It counts even on a busy chip. */
+  void takeStrayPulse(int levels) {
+    take(byteOn(levels), (levels & rw) != 0, (levels & rs) != 0);
+  }
+
+  void brownOut() {
+    core.brownOut();
+    secondNibbleDue = false;
+    outputLines = 0;
+    outputLevels = 0;
+  }
+
+  /** An expander's pins rise with the supply. E and R/W both high from the start is no strobe. */
+  void notePowerUpLevels(int levels) {
+    highSincePowerUp = rw != 0 && (levels & (enable | rw)) == (enable | rw);
+  }
+
   /** What changes with a falling edge comes just too early; with a rising edge, just too late. */
   void onChange(int before, int after) {
     int changed = before ^ after;
+    if (referee.time() == poweredAt && !highSincePowerUp) {
+      notePowerUpLevels(after);
+    }
+    if (highSincePowerUp && (after & rw) != 0) {
+      highSincePowerUp = (after & enable) != 0;
+      fellAt = referee.time();
+      return;
+    }
+    highSincePowerUp = false;
     if ((changed & before & enable) != 0) {
       fall(before);
     }
@@ -131,7 +158,9 @@ final class ChipPort {
 
   /** One counter pairs all strobes, reads and writes alike, and the second decides the kind. */
   private void take(int latched, boolean reading, boolean ram) {
-    if (!core.eightBit && !secondNibbleDue) {
+    boolean zero = !reading && !ram && (latched & 0xF0) == 0;
+    boolean synchronises = core.ws0010 != null && core.ws0010.synchronisesOn(zero);
+    if (!core.eightBit && (synchronises || !secondNibbleDue)) {
       firstNibble = latched & 0xF0;
       secondNibbleDue = true;
       return;

@@ -12,7 +12,8 @@ import java.util.List;
 final class Glass {
   private static final int FIRST_ROM_CODE = 0x10;
   private static final int FULL_ROW = 0x1F;
-  private static final String SLOT_SIGNS = "⓪①②③④⑤⑥⑦";
+  private static final int FIRST_BEYOND_ASCII = 0x80;
+  private static final String UNKNOWN = String.valueOf(SimulatedHd44780.UNKNOWN_GLYPH);
 
   private final Geometry geometry;
   private final RomTable rom;
@@ -64,10 +65,17 @@ final class Glass {
     }
     int code = core.ddram[cell];
     if (code >= FIRST_ROM_CODE) {
-      return rom.textOf(code);
+      return code < FIRST_BEYOND_ASCII || core.hasUsualTable() ? rom.textOf(code) : UNKNOWN;
     }
-    int slot = slotOf(core, code);
-    return DotFont.textOf(dotsOf(core, code)).orElse(SLOT_SIGNS.substring(slot, slot + 1));
+    Glyph glyph = dotsOf(core, code);
+    int[] top = new int[8];
+    Arrays.setAll(top, glyph::row);
+    for (int y = top.length; y < glyph.height(); y++) {
+      if (glyph.row(y) != 0) {
+        return UNKNOWN;
+      }
+    }
+    return DotFont.textOf(Glyph.ofBits(top)).orElse(UNKNOWN);
   }
 
   private Glyph dotsOf(ChipCore core, int code) {
@@ -93,7 +101,7 @@ final class Glass {
   private int cellAt(int row, int column) {
     ChipCore core = coreOf(row);
     int columns = geometry.columns();
-    if (!core.displayOn) {
+    if (!core.showsText()) {
       return -1;
     }
     if (geometry.split()) {

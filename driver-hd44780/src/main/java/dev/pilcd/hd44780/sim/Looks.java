@@ -1,5 +1,6 @@
 package dev.pilcd.hd44780.sim;
 
+import dev.pilcd.hd44780.ControllerKind;
 import dev.pilcd.hd44780.LcdModule;
 import java.awt.Color;
 
@@ -33,7 +34,13 @@ record Looks(Tint lit, Tint unlit, int dotPitch, int pins, Header header) {
   private static final Tint YELLOW_GREEN = Tint.of(0xA9CF25, 0x9CC222, 0x1A2A10);
   private static final Tint OLIVE = Tint.of(0x76863F, 0x6E7E3A, 0x1C2614);
 
+  /** The dots themselves shine, on black, so there is no backlight to switch. */
+  private static final Tint OLED = Tint.of(0x050506, 0x111113, 0xFFD426);
+
   static Looks of(LcdModule module) {
+    if (module.controller() == ControllerKind.WS0010) {
+      return new Looks(OLED, OLED, 6, 16, Header.TOP_ROW);
+    }
     String name = module.name();
     if (name.equals(LcdModule.LT_1602L_801.name())) {
       return new Looks(BLUE, DARK_BLUE, 6, 16, Header.LEFT_PAIRS);

@@ -1,5 +1,6 @@
 package dev.pilcd.hd44780.sim;
 
+import dev.pilcd.hd44780.ControllerKind;
 import dev.pilcd.hd44780.Geometry;
 import dev.pilcd.hd44780.Glyph;
 import dev.pilcd.hd44780.Hd44780Wiring;
@@ -20,9 +21,15 @@ import java.util.stream.IntStream;
  * {@code tH}, {@code tDDR}, {@code busy}, {@code 1/2fosc}, {@code stale read}, {@code address} and
  * {@code contention}. A strobe during power-up or while the chip is busy is also lost.
  *
+ * <p>A WS0010 takes 6.2 ms to clear, is dark until its converter is on, and leaves 4-bit mode or a
+ * half-received byte only after five 0 nibbles. Its graphics mode shows as a blank glass.
+ *
  * <p>Controllers count from 0, and only a 40x4 module has a controller 1.
  */
 public final class SimulatedHd44780 extends SimulatedChip {
+  /** How {@link #rows} gives a cell whose dots are no character that it knows. */
+  public static final char UNKNOWN_GLYPH = '▣';
+
   private static final int SLOWEST_HERTZ = 190_000;
   private static final int FASTEST_HERTZ = 350_000;
 
@@ -38,7 +45,7 @@ public final class SimulatedHd44780 extends SimulatedChip {
     this.module = module;
     var referee = new BoardReferee();
     for (String enable : wiring.e2().isPresent() ? List.of("e", "e2") : List.of("e")) {
-      var core = new ChipCore(referee);
+      var core = new ChipCore(referee, module.controller() == ControllerKind.WS0010);
       cores.add(core);
       ports.add(new ChipPort(referee, core, pins(), enable, LONG_AGO));
     }
@@ -80,6 +87,34 @@ public final class SimulatedHd44780 extends SimulatedChip {
     }
   }
 
+  /** Gives the first controller a stray pulse; see {@link #injectStrayPulse(int)}. */
+  public void injectStrayPulse() {
+    injectStrayPulse(0);
+  }
+
+  /**
+   * Makes a controller take the lines as they stand, as if noise had pulsed its E. In 4-bit mode it
+   * is then a nibble off, and what it makes of later bytes may be reported as violations.
+   */
+  public void injectStrayPulse(int controller) {
+    synchronized (board()) {
+      ports.get(controller).takeStrayPulse(board().levels());
+    }
+  }
+
+  /**
+   * Dips the supply. Every controller is left in 8-bit, one-line mode with its display off and
+   * noise in its RAM, and is busy for 40 ms. Strobes in that time are lost, and are no violation.
+   */
+  public void injectBrownOut() {
+    synchronized (board()) {
+      ports.forEach(ChipPort::brownOut);
+      int released = driven;
+      driven = 0;
+      letGo(released);
+    }
+  }
+
   /** Returns {@link #rows} with a line feed between them. */
   @Override
   public String text() {
@@ -88,7 +123,8 @@ public final class SimulatedHd44780 extends SimulatedChip {
 
   /**
    * Returns the text of each row, at its full width and without the cursor. A custom glyph reads as
-   * the character that has the same dots in the simulator's font, or else as its slot, ⓪ to ⑦.
+   * the character that has the same dots in the simulator's font, or else as {@link
+   * #UNKNOWN_GLYPH}.
    */
   public List<String> rows() {
     synchronized (board()) {
@@ -123,8 +159,8 @@ public final class SimulatedHd44780 extends SimulatedChip {
 
   /** Returns whether the backlight is on. One with no line of its own always is. */
   public boolean isBacklightOn() {
-    int line = pins().line("backlight");
-    return (board().levels() & line) == line;
+    int lit = pins().line("backlight");
+    return (board().levels() & (lit | pins().line("nbacklight"))) == lit;
   }
 
   /** Returns a controller's registers. */
@@ -166,6 +202,7 @@ public final class SimulatedHd44780 extends SimulatedChip {
 
   @Override
   protected void onAttach() {
+    ports.forEach(port -> port.notePowerUpLevels(board().levels()));
     pullUp(ports.get(0).dataLines());
   }
 

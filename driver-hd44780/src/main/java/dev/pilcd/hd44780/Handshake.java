@@ -1,0 +1,53 @@
+package dev.pilcd.hd44780;
+
+/** The strobes that bring a chip to the start of a byte at the wired width, from any state. */
+final class Handshake {
+  private static final int EIGHT_BIT_MODE = Instruction.FUNCTION_SET | Instruction.EIGHT_BIT;
+  private static final int FOUR_BIT_MODE = Instruction.FUNCTION_SET;
+
+  /** Over 4.1 ms. It also covers a home, which this strobe completes after a stray 0 nibble. */
+  private static final long FIRST_NANOS = 5_000_000;
+
+  /** Over 100 us. The busy flag cannot be read yet. */
+  private static final long LATER_NANOS = 150_000;
+
+  /** After so many 0 nibbles a WS0010 takes the next nibble as the low half of a byte. */
+  private static final int WS0010_ZEROS = 5;
+
+  private Handshake() {}
+
+  static void queue(ControllerKind kind, Wires wires, int chips) {
+    if (kind == ControllerKind.WS0010) {
+      queueWs0010(wires, chips);
+    } else {
+      queueHd44780(wires, chips);
+    }
+  }
+
+  private static void queueHd44780(Wires wires, int chips) {
+    strobe(wires, chips, EIGHT_BIT_MODE, FIRST_NANOS);
+    strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
+    strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
+    if (wires.isFourBit()) {
+      strobe(wires, chips, FOUR_BIT_MODE, LATER_NANOS);
+    }
+  }
+
+  private static void queueWs0010(Wires wires, int chips) {
+    for (int i = 0; i < WS0010_ZEROS; i++) {
+      strobe(wires, chips, 0, LATER_NANOS);
+    }
+    // To a chip in 8-bit mode this is a function set; to one in 4-bit mode, the end of a home.
+    int width = wires.isFourBit() ? FOUR_BIT_MODE : EIGHT_BIT_MODE;
+    strobe(wires, chips, width, Execution.WS0010_CLEAR_OR_HOME.slowestNanos);
+    if (!wires.isFourBit()) {
+      strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
+      strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
+    }
+  }
+
+  private static void strobe(Wires wires, int chips, int instruction, long waitNanos) {
+    wires.writeOneStrobe(chips, instruction);
+    wires.pause(waitNanos);
+  }
+}

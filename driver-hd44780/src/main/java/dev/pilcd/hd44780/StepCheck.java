@@ -1,0 +1,87 @@
+package dev.pilcd.hd44780;
+
+import static dev.pilcd.hd44780.Instruction.ENTRY_MODE;
+import static dev.pilcd.hd44780.Instruction.INCREMENT;
+import static dev.pilcd.hd44780.Instruction.RIGHTWARD;
+import static dev.pilcd.hd44780.Instruction.SET_DDRAM_ADDRESS;
+import static dev.pilcd.hd44780.Instruction.SHIFT;
+
+/**
+ * Finds out whether a chip has lost a nibble or been reset. The address counter is the only
+ * register that can be read, so each test makes it tell.
+ */
+final class StepCheck {
+  /** A chip that is a nibble off reads this as 0x10, and one in 8-bit mode as 0x00. */
+  private static final int LOPSIDED_ADDRESS = 0x01;
+
+  /** A reset fills display RAM with spaces. This code is not one, and is blank on ROM A00. */
+  private static final int MARK = 0xA0;
+
+  private final Link link;
+  private final boolean fourBit;
+  private final boolean wrapsLines;
+  private final boolean mayMark;
+
+  StepCheck(Link link, LcdModule module, boolean fourBit, boolean canRead) {
+    this.link = link;
+    this.fourBit = fourBit;
+    wrapsLines = module.controller() == ControllerKind.HD44780;
+    Geometry geometry = module.geometry();
+    boolean lastCellIsSpare =
+        geometry.rows() * geometry.columns() < Registers.DDRAM_SIZE && geometry.controllers() == 1;
+    mayMark = canRead && !fourBit && lastCellIsSpare;
+  }
+
+  /** Where no register would show a reset, writes a mark to the last cell of display RAM. */
+  void leaveMark(int chip, Registers registers) {
+    if (needsMark(registers)) {
+      link.writeInstruction(chip, ENTRY_MODE | INCREMENT);
+      link.writeInstruction(chip, SET_DDRAM_ADDRESS | registers.lastDdramAddress());
+      link.writeRam(chip, MARK);
+      link.writeInstruction(chip, registers.entryInstruction());
+      link.writeInstruction(chip, registers.addressInstruction());
+    }
+  }
+
+  /** Writes no RAM, and leaves a chip that passes as it was. */
+  boolean passes(int chip, Registers registers) {
+    if (!link.becomesReady()) {
+      return false;
+    }
+    int status = link.readSettledStatus(chip);
+    if (!registers.matchesStatus(status)) {
+      return false;
+    }
+    boolean passes;
+    if (fourBit) {
+      if (status >> 4 != (status & 0x0F)) {
+        // Both faults would have changed a status whose nibbles differ.
+        return true;
+      }
+      link.writeInstructionSlowly(chip, SET_DDRAM_ADDRESS | LOPSIDED_ADDRESS);
+      passes = link.readSettledStatus(chip) == LOPSIDED_ADDRESS;
+    } else if (needsMark(registers)) {
+      link.writeInstruction(chip, SET_DDRAM_ADDRESS | registers.lastDdramAddress());
+      passes = link.readRam(chip) == MARK;
+    } else if (wrapsToSecondLine(registers)) {
+      // A reset leaves one-line mode, where the address just counts on.
+      link.writeInstruction(chip, SET_DDRAM_ADDRESS | (Registers.LINE_LENGTH - 1));
+      link.writeInstruction(chip, SHIFT | RIGHTWARD);
+      passes = link.readSettledStatus(chip) == Registers.SECOND_LINE;
+    } else {
+      return true;
+    }
+    if (passes) {
+      link.writeInstruction(chip, registers.addressInstruction());
+    }
+    return passes;
+  }
+
+  private boolean needsMark(Registers registers) {
+    return mayMark && !wrapsToSecondLine(registers);
+  }
+
+  private boolean wrapsToSecondLine(Registers registers) {
+    return wrapsLines && registers.hasTwoLines();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.pilcd.hd44780.sim;
+
+/** The state that a WS0010 has beyond an HD44780's. */
+final class Ws0010Rules {
+  static final long CLEAR_NANOS = 6_200_000;
+
+  private static final int ZEROS_TO_SYNCHRONISE = 5;
+
+  boolean converterOn;
+  boolean graphics;
+  int fontTable;
+
+  private int zeros;
+  private boolean justSynchronised;
+
+  /** Notes a strobe. Returns whether the next nibble is now the low half of a byte. */
+  boolean synchronisesOn(boolean zeroInstructionNibble) {
+    zeros = zeroInstructionNibble ? Math.min(zeros + 1, ZEROS_TO_SYNCHRONISE) : 0;
+    justSynchronised |= zeros == ZEROS_TO_SYNCHRONISE;
+    return zeros == ZEROS_TO_SYNCHRONISE;
+  }
+
+  /**
+   * Notes a function set, and returns whether it may leave 4-bit mode. Modules are known to stay
+   * out of step through an HD44780's reset, so only the first after the zeros may.
+   */
+  boolean takesFunctionSet(int code) {
+    fontTable = code & 3;
+    boolean mayWiden = justSynchronised;
+    justSynchronised = false;
+    return mayWiden;
+  }
+
+  /** Takes a shift instruction that ends in 11 as mode and power. Returns whether it did. */
+  boolean takesModeAndPower(int code) {
+    if ((code & 3) != 3) {
+      return false;
+    }
+    graphics = (code & 8) != 0;
+    converterOn = (code & 4) != 0;
+    return true;
+  }
+
+  boolean showsText() {
+    return converterOn && !graphics;
+  }
+}
