@@ -25,6 +25,12 @@ record I2cHost(Path root, int bus) {
       throw new DisplayException(
           "This machine is not a Raspberry Pi.", "Use the simulator, or run this on the Pi.");
     }
+    // Loading ARMv7 code there could kill the JVM instead of throwing.
+    if (textOf("proc/cpuinfo").contains("ARMv6")) {
+      throw new DisplayException(
+          "Pi4J's I2C needs ARMv7, and this Pi is an ARMv6.",
+          "Use a later Pi, or wire the display to GPIO pins and use the pigpiod bus.");
+    }
     Path device = root.resolve("dev/i2c-" + bus);
     if (!Files.exists(device)) {
       throw new DisplayException("There is no " + name() + ".", cureForNoDevice());
@@ -42,7 +48,7 @@ record I2cHost(Path root, int bus) {
   /** Containers hide the device tree, but not cpuinfo. */
   private boolean isPi() {
     return Stream.of("proc/device-tree/model", "sys/firmware/devicetree/base/model", "proc/cpuinfo")
-        .map(file -> new String(bytesOf(file), StandardCharsets.ISO_8859_1))
+        .map(this::textOf)
         .anyMatch(text -> text.contains("Raspberry Pi"));
   }
 
@@ -53,6 +59,10 @@ record I2cHost(Path root, int bus) {
     return hertz >= ExpanderSettings.SLOWEST_HERTZ && hertz <= ExpanderSettings.FASTEST_HERTZ
         ? OptionalInt.of(hertz)
         : OptionalInt.empty();
+  }
+
+  private String textOf(String file) {
+    return new String(bytesOf(file), StandardCharsets.ISO_8859_1);
   }
 
   private byte[] bytesOf(String file) {
