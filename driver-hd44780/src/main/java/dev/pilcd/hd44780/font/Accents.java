@@ -1,5 +1,6 @@
 package dev.pilcd.hd44780.font;
 
+import java.util.List;
 import java.util.Map;
 
 /** Lays marks over a letter: a mark or a drawn pair of marks above it, and one below. */
@@ -14,8 +15,13 @@ final class Accents {
 
   private static final int FIRST_SHORT_ROW = 2;
 
-  /** In a part's name, this follows a letter to name its form under a mark. */
+  /** In a part's name, these follow a letter to name its forms under a mark. */
   private static final String UNDER_MARK = "^";
+
+  private static final String UNDER_HEAVY_MARK = "_";
+
+  /** With so many dots in its lower row, a mark would merge with the letter into a blot. */
+  private static final int HEAVY_DOTS = 3;
 
   private static final Map<String, Long> PARTS = Drawings.PARTS;
 
@@ -37,14 +43,18 @@ final class Accents {
     if (marksAbove.isEmpty()) {
       return below == 0 ? 0 : dots | below;
     }
-    return underMark(letter, dots, below != 0) | PARTS.getOrDefault(marksAbove, 0L) | below;
+    long above = PARTS.getOrDefault(marksAbove, 0L);
+    boolean heavy = marksAbove.length() > 1 || Integer.bitCount(Dots.row(above, 1)) >= HEAVY_DOTS;
+    for (String form : heavy ? List.of(UNDER_HEAVY_MARK, UNDER_MARK) : List.of(UNDER_MARK)) {
+      Long drawn = PARTS.get(letter + form);
+      if (drawn != null && (below == 0 || (drawn & BELOW) == 0)) {
+        return above | drawn | below;
+      }
+    }
+    return above | shortened(dots) | below;
   }
 
-  private static long underMark(String letter, long dots, boolean markBelow) {
-    Long drawn = PARTS.get(letter + UNDER_MARK);
-    if (drawn != null && !(markBelow && (drawn & BELOW) != 0)) {
-      return drawn;
-    }
+  private static long shortened(long dots) {
     if ((dots & ABOVE) == 0) {
       return dots;
     }

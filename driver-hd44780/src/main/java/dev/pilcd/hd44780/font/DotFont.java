@@ -12,6 +12,8 @@ import java.util.OptionalInt;
  * composed from letter and marks.
  */
 public final class DotFont {
+  private static final int HORN = 0x031B;
+
   private DotFont() {}
 
   /** Returns the dots of a character, if the font has it. */
@@ -52,7 +54,7 @@ public final class DotFont {
 
   /** Returns a letter with those of its marks that fit, or 0 if none does. */
   static long composed(String cluster) {
-    String parts = Unicode.decomposed(cluster);
+    String parts = withHornJoined(Unicode.decomposed(cluster));
     int base = parts.codePointAt(0);
     String letter = Character.toString(base);
     long dots = Character.isLetter(base) ? drawingOf(base) : 0;
@@ -63,17 +65,26 @@ public final class DotFont {
     return Accents.add(shape, dots, parts.substring(letter.length()));
   }
 
+  /** The Vietnamese horn is part of the letter's shape. Of the marks, it comes first. */
+  private static String withHornJoined(String parts) {
+    return parts.indexOf(HORN) == 1
+        ? Normalizer.normalize(parts.substring(0, 2), Normalizer.Form.NFC) + parts.substring(2)
+        : parts;
+  }
+
   private static long drawingOf(int character) {
     Long own = Drawings.CHARACTERS.get(Character.toString(character));
     return own == null ? Drawings.CHARACTERS.getOrDefault(nameOfLookAlike(character), 0L) : own;
   }
 
   private static String nameOfLookAlike(int character) {
-    return Substitutes.LOOK_ALIKES.of(character).stream()
-        .map(Character::toString)
-        .filter(Drawings.CHARACTERS::containsKey)
-        .findFirst()
-        .orElse("");
+    for (int lookAlike : Substitutes.LOOK_ALIKES.of(character)) {
+      String name = Character.toString(lookAlike);
+      if (Drawings.CHARACTERS.containsKey(name)) {
+        return name;
+      }
+    }
+    return "";
   }
 
   /** Characters by their dots. Only simulators need it, so it is built on first use. */

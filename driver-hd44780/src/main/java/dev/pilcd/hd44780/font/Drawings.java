@@ -11,20 +11,21 @@ import java.util.Map;
  * names, then eight lines with the dots of each. A name is a text, or U+ and a code point.
  */
 final class Drawings {
-  private static final List<String> FILES = List.of("font-5x8.txt");
+  private static final List<String> FILES =
+      List.of("latin", "greek", "cyrillic", "japanese", "signs", "pictures");
 
   /** Dots by character, in the order of the files. */
   static final Map<String, Long> CHARACTERS = load(FILES);
 
   /** What {@link Accents} builds letters from. */
-  static final Map<String, Long> PARTS = load(List.of("glyphs/parts.txt"));
+  static final Map<String, Long> PARTS = load(List.of("parts"));
 
   private Drawings() {}
 
   private static Map<String, Long> load(List<String> files) {
     var drawings = new LinkedHashMap<String, Long>();
     for (String file : files) {
-      List<List<String>> lines = Resources.wordsByLine(file);
+      List<List<String>> lines = Resources.wordsByLine("glyphs/" + file + ".txt");
       for (int top = 0; top < lines.size(); top += 1 + Dots.HEIGHT) {
         addBlock(lines.get(top), lines.subList(top + 1, top + 1 + Dots.HEIGHT), drawings);
       }

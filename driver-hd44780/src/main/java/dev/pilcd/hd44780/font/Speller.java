@@ -1,7 +1,7 @@
 package dev.pilcd.hd44780.font;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Decides how one visible character, a grapheme cluster, is shown with one ROM. Immutable. */
 final class Speller {
@@ -24,10 +24,18 @@ final class Speller {
   /** Returns the cells of a cluster: one, except for invisible and spelled-out characters. */
   List<Letter> spell(String cluster) {
     String text = Unicode.visiblePart(cluster);
-    Stream<Letter> voicingMarks = text.chars().filter(Kana::isSpacingMark).mapToObj(this::letterOf);
+    var voicingMarks = new ArrayList<Letter>();
     var rest = new StringBuilder();
-    text.codePoints().filter(c -> !Kana.isSpacingMark(c)).forEach(rest::appendCodePoint);
-    return Stream.concat(spellVisible(rest.toString()).stream(), voicingMarks).toList();
+    for (int i = 0; i < text.length(); i++) {
+      if (Kana.isSpacingMark(text.charAt(i))) {
+        voicingMarks.add(letterOf(text.charAt(i)));
+      } else {
+        rest.append(text.charAt(i));
+      }
+    }
+    var letters = new ArrayList<>(spellVisible(rest.toString()));
+    letters.addAll(voicingMarks);
+    return List.copyOf(letters);
   }
 
   private List<Letter> spellVisible(String text) {
@@ -37,6 +45,9 @@ final class Speller {
     int character = text.codePointAt(0);
     if (Unicode.isSpace(character)) {
       return List.of(new Letter(character, true, BLANK, 0));
+    }
+    if (Unicode.hasNoShape(character)) {
+      return List.of(new Letter(character, false, UNKNOWN, 0));
     }
     String kana = Kana.halfWidth(text);
     if (!kana.isEmpty()) {

@@ -24,10 +24,15 @@ final class Unicode {
   /** Returns what there is to see of a text, composed. A lone surrogate becomes U+FFFD. */
   static String visiblePart(String text) {
     var visible = new StringBuilder();
-    text.codePoints()
-        .filter(character -> !isInvisible(character))
-        .map(c -> Character.getType(c) == Character.SURROGATE ? REPLACEMENT : c)
-        .forEach(visible::appendCodePoint);
+    int next = 0;
+    while (next < text.length()) {
+      int character = text.codePointAt(next);
+      next += Character.charCount(character);
+      if (!isInvisible(character)) {
+        boolean loneSurrogate = Character.getType(character) == Character.SURROGATE;
+        visible.appendCodePoint(loneSurrogate ? REPLACEMENT : character);
+      }
+    }
     return Normalizer.normalize(visible, Normalizer.Form.NFC);
   }
 
@@ -43,6 +48,12 @@ final class Unicode {
 
   static boolean isSpace(int character) {
     return Character.getType(character) == Character.SPACE_SEPARATOR || character == BRAILLE_BLANK;
+  }
+
+  /** Whether Unicode leaves open what a character looks like. */
+  static boolean hasNoShape(int character) {
+    int type = Character.getType(character);
+    return type == Character.UNASSIGNED || type == Character.PRIVATE_USE;
   }
 
   /** Whether a character sits on the one before it and has no width of its own. */

@@ -46,6 +46,6 @@ class FontTest {
     Glyph shortened = Glyph.of("...#.", "..#..", "#####", "#....", "####.", "#....", "#####");
     assertThat(DotFont.glyphOf("É")).contains(shortened);
     assertThat(DotFont.textOf(shortened)).contains("É");
-    assertThat(DotFont.glyphOf("ï").orElseThrow().row(0)).isEqualTo(0b01010);
+    assertThat(DotFont.glyphOf("ÿ").orElseThrow().row(0)).isEqualTo(0b01010);
   }
 }
