@@ -46,6 +46,13 @@ class BringUpTest {
   }
 
   @Test
+  void fcd1621Stopwatch() throws InterruptedException {
+    Fcd1621Stopwatch.main(SIMULATOR);
+
+    assertThat(lines()).containsExactly("   0.10", "Beeps: 3", CLEAN);
+  }
+
+  @Test
   void kg057() throws InterruptedException {
     Kg057BringUp.main(SIMULATOR);
 
