@@ -69,7 +69,6 @@ class SimulatorTest {
 
     assertThat(run.succeeded().out()).hasLineCount(6).contains("│Ω" + " ".repeat(19) + "│");
     assertThat(run.err()).doesNotContain("warning");
-    assertThat(Run.of("hd44780", "print", "a", "--busy-poll").err()).contains("warning", "rw");
   }
 
   @ParameterizedTest

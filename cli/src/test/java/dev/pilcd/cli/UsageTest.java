@@ -34,7 +34,7 @@ class UsageTest {
           hd44780 print x --pins rs=2,e=2,d4=4,d5=5,d6=6,d7=7 | used for both rs and e
           hd44780 print x --pins rs=40,e=3,d4=4,d5=5,d6=6,d7=7 | out of range
           hd44780 print x --pins rs=2,d4=4,d5=5,d6=6,d7=7 | No pin is given for e
-          hd44780 print x --size 40x4 | e2
+          hd44780 print x --size 40x4 --pins rs=2,e=3,d4=4,d5=5,d6=6,d7=7 | e2
           hd44780 print x --size 99x9 | 99
           hd44780 print x --rom b7 | a00
           hd44780 print x --module acme | c162fl

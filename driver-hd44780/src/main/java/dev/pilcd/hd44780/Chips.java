@@ -7,9 +7,6 @@ import java.util.List;
  * how the last whole call left them.
  */
 final class Chips {
-  /** The datasheets want the pins low for 40 ms after the supply has risen. */
-  private static final long POWER_UP_NANOS = 50_000_000;
-
   /** An OLED's supply is given longer to settle. */
   private static final long WS0010_POWER_UP_NANOS = 500_000_000;
 
@@ -39,7 +36,7 @@ final class Chips {
       link.flush();
     }
     failedCheck = false;
-    link.synchronise(all, ws0010 ? WS0010_POWER_UP_NANOS : POWER_UP_NANOS);
+    link.synchronise(all, ws0010 ? WS0010_POWER_UP_NANOS : Execution.POWER_UP_NANOS);
     selected = all;
     send(functionSet);
     send(Instruction.DISPLAY_CONTROL);
@@ -59,7 +56,7 @@ final class Chips {
     }
     failedCheck = false;
     // The supply may only just have come back. The wait also covers a clear.
-    link.synchronise(all, POWER_UP_NANOS);
+    link.synchronise(all, Execution.POWER_UP_NANOS);
     for (int index = 0; index < Integer.bitCount(all); index++) {
       int chip = 1 << index;
       current.get(index).restore(instruction -> link.writeInstruction(chip, instruction));

@@ -11,6 +11,9 @@ enum Execution {
   /** 6.2 ms at the usual frequency, with the same allowance for a slow oscillator. */
   WS0010_CLEAR_OR_HOME(1_170_000, 9_000_000);
 
+  /** The datasheets want no strobe for 40 ms after the supply has risen. */
+  static final long POWER_UP_NANOS = 50_000_000;
+
   /** Due between the busy flag falling and the next strobe; at 190 kHz. */
   static final long HALF_CLOCK_NANOS = 2_640;
 

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * The BCM numbers of a module's signals.
+ * The BCM numbers of a module's signals or, as from a {@link Backpack}, their port bits.
  *
  * @param rs register select
  * @param rw read/write; absent where the module's pin is tied to ground

@@ -4,6 +4,8 @@ import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
+import dev.pilcd.bus.i2c.ExpanderBus;
+import dev.pilcd.bus.i2c.ExpanderType;
 
 /**
  * Turns bytes into strobes, and queues them until {@link #flush}. It knows the bus times and
@@ -39,6 +41,9 @@ final class Wires {
   /** The levels of RS and R/W once the queue has been played. */
   private int control;
 
+  /** Whether the claim left E high, on a chip that may still be in its power-on reset. */
+  private boolean strobeOpen;
+
   Wires(DisplayBus bus, Hd44780Wiring wiring) {
     this.bus = bus;
     pins = wiring.pins();
@@ -54,10 +59,17 @@ final class Wires {
   }
 
   /**
-   * A killed program may have left the chip driving, so with R/W the data lines start as inputs.
+   * A killed program may have left the chip driving, so with R/W the data lines start as inputs. A
+   * PCF8574 powers up with every line high, and lowering them together could write any byte. So
+   * there the claim lowers only E, or with R/W grounded nothing, and {@link #park} does the rest.
    */
   LineRequest request() {
-    return new LineRequest("HD44780", pins, rw == 0 ? 0 : dataLines, backlightLit);
+    int keptHigh = 0;
+    if (bus instanceof ExpanderBus expander && expander.type() == ExpanderType.PCF8574) {
+      keptHigh = expander.levels() & (rw == 0 ? pins.lines() & ~backlight : rs | rw);
+    }
+    strobeOpen = (keptHigh & enablesByChips[enablesByChips.length - 1]) != 0;
+    return new LineRequest("HD44780", pins, rw == 0 ? 0 : dataLines, backlightLit | keptHigh);
   }
 
   boolean isFourBit() {
@@ -72,6 +84,8 @@ final class Wires {
   /** Drops the queue and takes the lines low from any state, in an order that cannot collide. */
   void park() {
     queue.clear();
+    queue.pause(strobeOpen ? Execution.POWER_UP_NANOS : 0);
+    strobeOpen = false;
     // A strobe that was cut short still gets its full width.
     queue.pause(ENABLE_HIGH).low(enablesByChips[enablesByChips.length - 1]).pause(ENABLE_LOW);
     queue.low(rs | rw).pause(ADDRESS_SETUP);

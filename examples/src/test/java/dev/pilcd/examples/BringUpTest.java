@@ -39,6 +39,13 @@ class BringUpTest {
   }
 
   @Test
+  void hd44780Backpack() {
+    Hd44780Backpack.main(SIMULATOR);
+
+    assertThat(lines()).containsExactly("Hello over I2C! ", "0123456789ABCDEF", CLEAN);
+  }
+
+  @Test
   void fcd1621() throws InterruptedException {
     Fcd1621BringUp.main(SIMULATOR);
 

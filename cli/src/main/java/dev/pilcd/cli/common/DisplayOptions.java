@@ -2,6 +2,7 @@ package dev.pilcd.cli.common;
 
 import dev.pilcd.bus.PinMap;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,7 +50,24 @@ public final class DisplayOptions {
 
   /** Returns the pins that were given, or else the defaults. */
   public PinMap pinsOr(PinMap defaults) {
-    return pins == null ? defaults : PinMap.parse(pins);
+    if (pins == null) {
+      return hookup().map(hookup -> hookup.defaultPins(defaults, bus())).orElse(defaults);
+    }
+    PinMap given = PinMap.parse(pins);
+    String beyondPort = given.signalsOn(-1 << Byte.SIZE);
+    if (!beyondPort.isEmpty() && hookup().flatMap(hookup -> hookup.expander(bus())).isPresent()) {
+      throw new IllegalArgumentException(
+          "On a backpack --pins takes port bits, 0 to 7. Change " + beyondPort + ".");
+    }
+    return given;
+  }
+
+  private Optional<Hookup> hookup() {
+    return command.mixins().values().stream()
+        .map(CommandSpec::userObject)
+        .filter(Hookup.class::isInstance)
+        .map(Hookup.class::cast)
+        .findFirst();
   }
 
   /**
@@ -57,7 +75,9 @@ public final class DisplayOptions {
    * other input first.
    */
   public int run(Simulator simulator, Session.Work work) throws InterruptedException {
-    BusChoice choice = bus();
+    BusChoice named = bus();
+    BusChoice choice =
+        hookup().flatMap(hookup -> hookup.expander(named)).map(named::through).orElse(named);
     if (png != null && !choice.isSimulator()) {
       throw new IllegalArgumentException(
           "--png saves the simulated glass, and the bus is %s. Drop --png or --bus."

@@ -1,7 +1,6 @@
 package dev.pilcd.cli.common;
 
 import dev.pilcd.bus.DisplayBus;
-import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.internal.Nanos;
 import dev.pilcd.sim.SimulatedChip;
 import dev.pilcd.time.Deadline;
@@ -26,9 +25,9 @@ public final class Session {
   }
 
   private Session(
-      DisplayBus bus, Simulator simulator, @Nullable PngFile png, CommandLine terminal) {
-    this.bus = bus;
-    this.simulated = bus instanceof MockBus mock ? simulator.attach(mock.board()) : null;
+      BusChoice.Opened opened, Simulator simulator, @Nullable PngFile png, CommandLine terminal) {
+    this.bus = opened.bus();
+    this.simulated = opened.board().map(simulator::attach).orElse(null);
     this.png = png;
     this.terminal = terminal;
   }
@@ -39,7 +38,7 @@ public final class Session {
       throws InterruptedException {
     Session session;
     try (var guard = new SignalGuard(choice.opener().get())) {
-      session = new Session(guard.bus(), simulator, png, terminal);
+      session = new Session(guard.opened(), simulator, png, terminal);
       work.run(session);
     }
     return session.simulated == null ? ExitStatus.DONE : session.judge(session.simulated.chip());

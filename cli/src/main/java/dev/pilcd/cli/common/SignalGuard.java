@@ -1,17 +1,16 @@
 package dev.pilcd.cli.common;
 
-import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.error.DisplayException;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.LoggerFactory;
 
 /** Closes a bus, and so finishes its displays, when the work ends or on Ctrl-C or SIGTERM. */
 final class SignalGuard implements AutoCloseable {
-  private final DisplayBus bus;
+  private final BusChoice.Opened opened;
   private final Thread hook = new Thread(this::closeOnSignal, "pilcd-shutdown");
 
-  SignalGuard(DisplayBus bus) {
-    this.bus = bus;
+  SignalGuard(BusChoice.Opened opened) {
+    this.opened = opened;
     try {
       Runtime.getRuntime().addShutdownHook(hook);
     } catch (IllegalStateException shuttingDown) {
@@ -20,13 +19,13 @@ final class SignalGuard implements AutoCloseable {
     }
   }
 
-  DisplayBus bus() {
-    return bus;
+  BusChoice.Opened opened() {
+    return opened;
   }
 
   private void closeOnSignal() {
     try {
-      bus.close();
+      opened.bus().close();
     } catch (DisplayException failure) {
       LoggerFactory.getLogger(SignalGuard.class).error("Closing the display failed", failure);
     }
@@ -35,7 +34,7 @@ final class SignalGuard implements AutoCloseable {
   @Override
   public void close() {
     try {
-      bus.close();
+      opened.bus().close();
     } finally {
       try {
         Runtime.getRuntime().removeShutdownHook(hook);

@@ -93,8 +93,10 @@ final class ChipPort {
   /** What changes with a falling edge comes just too early; with a rising edge, just too late. */
   void onChange(int before, int after) {
     int changed = before ^ after;
-    if (referee.time() == poweredAt && !highSincePowerUp) {
+    int allLines = enable | rs | rw | dataLines();
+    if (referee.time() == poweredAt && (after & allLines) == allLines) {
       notePowerUpLevels(after);
+      return;
     }
     if (highSincePowerUp && (after & rw) != 0) {
       highSincePowerUp = (after & enable) != 0;
