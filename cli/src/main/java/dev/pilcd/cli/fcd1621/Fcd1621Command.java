@@ -11,7 +11,13 @@ import picocli.CommandLine.Command;
 @Command(
     name = "fcd1621",
     description = "Segment displays on an FCD1621 or HT1621.",
-    subcommands = {PrintCommand.class, BeepCommand.class, WatchdogCommand.class})
+    subcommands = {
+      PrintCommand.class,
+      BeepCommand.class,
+      WatchdogCommand.class,
+      NumberCommand.class,
+      MapCommand.class
+    })
 public final class Fcd1621Command {
   static final String PINS_HELP =
       "%nSignals: cs, wr, data, and optionally rd, irq.%nDefault pins: cs=8,wr=7,data=10";

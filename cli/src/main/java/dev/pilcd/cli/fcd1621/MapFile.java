@@ -1,0 +1,154 @@
+package dev.pilcd.cli.fcd1621;
+
+import static dev.pilcd.internal.SafeText.escape;
+import static dev.pilcd.internal.SafeText.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pilcd.cli.common.OutputFile;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.fcd1621.Bias;
+import dev.pilcd.fcd1621.Commons;
+import dev.pilcd.fcd1621.internal.GlassReader;
+import dev.pilcd.fcd1621.internal.GlassRules;
+import dev.pilcd.fcd1621.internal.GlassSheet;
+import dev.pilcd.fcd1621.internal.GlassWriter;
+import dev.pilcd.fcd1621.internal.Mapping;
+import dev.pilcd.internal.TextFile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The glass file being mapped. It is marked unfinished, and holds the answers in their order. */
+final class MapFile {
+  private final Path path;
+  private final OutputFile output;
+  private GlassSheet sheet;
+  private byte[] onDisk;
+
+  private MapFile(Path path, OutputFile output, GlassSheet sheet, byte[] onDisk) {
+    this.path = path;
+    this.output = output;
+    this.sheet = sheet;
+    this.onDisk = onDisk;
+  }
+
+  /** Writes nothing yet. A bias or COM count that is given replaces that of an earlier run. */
+  static MapFile open(Path path, Optional<Bias> bias, Optional<Commons> commons) {
+    OutputFile output = OutputFile.at(path, "the glass");
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw refuse(path, "It is not an ordinary file.");
+    }
+    try {
+      byte[] bytes = contentOf(path);
+      GlassSheet earlier =
+          bytes.length == 0
+              ? new GlassSheet(nameOf(path), Bias.THIRD, Commons.FOUR, true, List.of())
+              : unfinishedSheet(path, bytes);
+      Commons lines = commons.orElse(earlier.commons());
+      earlier.mappings().forEach(answer -> GlassRules.requireCom(answer, lines));
+      var sheet =
+          new GlassSheet(
+              earlier.name(), bias.orElse(earlier.bias()), lines, true, earlier.mappings());
+      return new MapFile(path, output, sheet, bytes);
+    } catch (IOException failure) {
+      throw refuse(path, "It cannot be read: " + TextFile.whyUnreadable(path, failure) + ".");
+    }
+  }
+
+  private static GlassSheet unfinishedSheet(Path path, byte[] bytes) throws IOException {
+    GlassSheet sheet;
+    try {
+      sheet = GlassReader.read(TextFile.read("file", new ByteArrayInputStream(bytes)));
+    } catch (IllegalArgumentException mistake) {
+      throw refuse(path, "It is nothing to resume from. " + mistake.getMessage());
+    }
+    if (!sheet.unfinished()) {
+      throw refuse(path, "It is a finished glass; a line 'unfinished' in it would reopen it.");
+    }
+    return sheet;
+  }
+
+  private static IllegalArgumentException refuse(Path path, String reason) {
+    return new IllegalArgumentException(
+        "%s exists and is left alone. %s Or choose another --out.".formatted(quote(path), reason));
+  }
+
+  private static String nameOf(Path path) {
+    String stem = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+    return stem.matches("[\\p{L}\\p{N}._-]{1,60}") ? stem : "my-glass";
+  }
+
+  private static byte[] contentOf(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return in.readNBytes(TextFile.MOST_BYTES + 1);
+    } catch (NoSuchFileException notStarted) {
+      return new byte[0];
+    }
+  }
+
+  Bias bias() {
+    return sheet.bias();
+  }
+
+  Commons commons() {
+    return sheet.commons();
+  }
+
+  List<Mapping> answers() {
+    return sheet.mappings();
+  }
+
+  /** Returns once the answers are on the disk. */
+  void save(List<Mapping> answers) {
+    write(new GlassSheet(sheet.name(), bias(), commons(), true, answers));
+  }
+
+  void finish() {
+    write(new GlassSheet(sheet.name(), bias(), commons(), false, MapOrder.sorted(answers())));
+  }
+
+  private void write(GlassSheet next) {
+    byte[] bytes = GlassWriter.textOf(next).getBytes(UTF_8);
+    try {
+      if (!Arrays.equals(contentOf(path), onDisk)) {
+        throw new DisplayException(
+            "Another program has changed " + this + ", so the last answer is not saved.",
+            "Run the command again to go on from what it holds now.");
+      }
+      output.save(bytes);
+      flushToDisk();
+    } catch (IOException failure) {
+      throw new DisplayException(
+          "Cannot save " + this + ": " + escape(String.valueOf(failure.getMessage())) + ".",
+          "Check the disk, and run the command again to resume.",
+          failure);
+    }
+    sheet = next;
+    onDisk = bytes;
+  }
+
+  private void flushToDisk() throws IOException {
+    try (var file = FileChannel.open(path, StandardOpenOption.WRITE)) {
+      file.force(true);
+    }
+    // The new name lasts once its directory does. Only POSIX systems let a directory be opened.
+    if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      try (var directory = FileChannel.open(path.toRealPath().resolveSibling("."))) {
+        directory.force(true);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return quote(path);
+  }
+}

@@ -1,0 +1,219 @@
+package dev.pilcd.cli.fcd1621;
+
+import static dev.pilcd.internal.SafeText.quote;
+
+import dev.pilcd.cli.common.Session;
+import dev.pilcd.fcd1621.Element;
+import dev.pilcd.fcd1621.Fcd1621Controller;
+import dev.pilcd.fcd1621.RamBit;
+import dev.pilcd.fcd1621.internal.GlassRules;
+import dev.pilcd.fcd1621.internal.Mapping;
+import dev.pilcd.fcd1621.internal.Notation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Lights one bit after another, and files what the user says has lit. */
+final class MapInterview {
+  private static final int ADDRESSES = 32;
+  private static final Set<String> QUIT = Set.of("quit", "q", "exit");
+  private static final String HELP =
+      """
+      Digits count from 1 at the left. Their segments are:
+
+          7 segments     14 segments     16 segments
+             -a-          ----a----       -a1- -a2-
+            f   b        f  h j k  b     f  h j k  b
+             -g-          -g1- -g2-       -g1- -g2-
+            e   c        e  l m n  c     e  l m n  c
+             -d-  dp      ----d----       -d1- -d2-
+
+      Answer with what lit:
+        3a             segment a of digit 3
+        3.dp           the point after digit 3
+        bell           an icon, by any name; signal.1, signal.2 ... make a level bar
+        colon after 2  an icon between digits; degree is the degree sign
+        Enter          nothing
+      Or with a command:
+        back           take back the last answer
+        redo 4 1       ask again about address 4, COM 1
+        again          ask again about every bit that lit nothing
+        done           skip the remaining bits
+        quit           stop; the same command resumes
+        help           show this again
+      """;
+
+  private final Session session;
+  private final Fcd1621Controller chip;
+  private final Keyboard keyboard;
+  private final MapFile file;
+  private final Deque<RamBit> pending = new ArrayDeque<>();
+
+  MapInterview(
+      Session session,
+      Fcd1621Controller chip,
+      Keyboard keyboard,
+      MapFile file,
+      List<Integer> addresses) {
+    this.session = session;
+    this.chip = chip;
+    this.keyboard = keyboard;
+    this.file = file;
+    for (int address : addresses) {
+      for (int com = 0; com < file.commons().count(); com++) {
+        pending.add(new RamBit(address, com));
+      }
+    }
+    file.answers().forEach(answer -> pending.remove(answer.bit()));
+  }
+
+  /** Returns true once the glass is finished or the user quits, and false if the input ends. */
+  boolean run() {
+    session.say(HELP);
+    if (!file.answers().isEmpty()) {
+      session.say("Resuming %s. Answers so far: %s.".formatted(file, file.answers().size()));
+    }
+    while (!pending.isEmpty() || !problems().isEmpty()) {
+      light(Optional.ofNullable(pending.peek()));
+      Optional<String> reply = pending.isEmpty() ? askForRepair() : askWhatLit();
+      if (reply.isEmpty() || QUIT.contains(reply.get())) {
+        light(Optional.empty());
+        session.say(partingWords());
+        return reply.isPresent();
+      }
+      try {
+        obey(reply.get());
+      } catch (IllegalArgumentException mistake) {
+        session.say("Not taken. " + mistake.getMessage());
+      }
+    }
+    file.finish();
+    light(Optional.empty());
+    session.say("The glass is finished. Use it with --glass " + file + ".");
+    return true;
+  }
+
+  private String partingWords() {
+    return file.answers().isEmpty()
+        ? "Stopped with no answers."
+        : "%s is unfinished, and keeps every answer. Run the same command to resume."
+            .formatted(file);
+  }
+
+  private void light(Optional<RamBit> bit) {
+    var nibbles = new int[ADDRESSES];
+    bit.ifPresent(lit -> nibbles[lit.address()] = 1 << lit.bit());
+    chip.write(0, nibbles);
+  }
+
+  private Optional<String> askWhatLit() {
+    session.showGlass();
+    return keyboard.ask(
+        "What lit at %s (%s to go)? ".formatted(Notation.of(pending.element()), pending.size()));
+  }
+
+  private Optional<String> askForRepair() {
+    session.say("No bit is left to ask about, and the glass is not whole.");
+    problems().forEach(problem -> session.say("  " + problem));
+    session.say("If what is missing never lit, quit and try other --addresses or --commons.");
+    return keyboard.ask("Type again, back, redo ADDRESS COM, or quit: ");
+  }
+
+  private List<String> problems() {
+    if (file.answers().stream().allMatch(answer -> answer.element().isEmpty())) {
+      return List.of("Nothing has lit. Check the module's power, and --pins.");
+    }
+    return GlassRules.gaps(file.answers()).stream().map(GlassRules.Gap::problem).toList();
+  }
+
+  private void obey(String reply) {
+    switch (reply) {
+      case "help", "?" -> session.say(HELP);
+      case "back" -> retract(lastAnswer());
+      case "again" -> retract(unusedBits());
+      case "done" -> skipTheRest();
+      case "", "nothing", "none" -> take(Notation.NOTHING);
+      default -> {
+        String[] words = reply.split(" ", -1);
+        if (words[0].equals("redo")) {
+          redo(words);
+        } else {
+          take(reply);
+        }
+      }
+    }
+  }
+
+  private void take(String reply) {
+    if (pending.isEmpty()) {
+      throw new IllegalArgumentException("No bit is lit now.");
+    }
+    if (reply.matches("[a-hj-n]|[adg][12]|dp")) {
+      throw new IllegalArgumentException(
+          "%s needs its digit's number, like 3%s.".formatted(quote(reply), reply));
+    }
+    Mapping answer = Notation.mapping(pending.element(), reply);
+    GlassRules.requireFit(
+        answer, file.answers(), file.commons(), other -> "at " + Notation.of(other.bit()));
+    file.save(Stream.concat(file.answers().stream(), Stream.of(answer)).toList());
+    pending.remove();
+    session.say("Saved: " + describe(answer));
+  }
+
+  /** An icon is called one, since a mistyped command or segment may pass for its name. */
+  private static String describe(Mapping answer) {
+    return answer
+        .element()
+        .map(element -> (element instanceof Element.Icon ? "the icon " : "") + Notation.of(answer))
+        .orElse("nothing");
+  }
+
+  private void skipTheRest() {
+    file.save(
+        Stream.concat(file.answers().stream(), pending.stream().map(Mapping::unused)).toList());
+    pending.clear();
+  }
+
+  private List<RamBit> lastAnswer() {
+    if (file.answers().isEmpty()) {
+      throw new IllegalArgumentException("There is no answer to take back.");
+    }
+    return List.of(file.answers().get(file.answers().size() - 1).bit());
+  }
+
+  private List<RamBit> unusedBits() {
+    return file.answers().stream()
+        .filter(answer -> answer.element().isEmpty() && isDriven(answer.bit()))
+        .map(Mapping::bit)
+        .toList();
+  }
+
+  private boolean isDriven(RamBit bit) {
+    return bit.bit() < file.commons().count();
+  }
+
+  private void redo(String[] words) {
+    if (words.length != 3) {
+      throw new IllegalArgumentException("Give an address and a COM line, like redo 4 1.");
+    }
+    RamBit bit = Notation.bit(words[1], words[2]);
+    if (!isDriven(bit)) {
+      throw new IllegalArgumentException("That COM line is not driven. Quit, and raise --commons.");
+    }
+    retract(List.of(bit));
+  }
+
+  /** Forgets the answers about some bits, and asks about those next. */
+  private void retract(List<RamBit> bits) {
+    file.save(file.answers().stream().filter(answer -> !bits.contains(answer.bit())).toList());
+    var later = new ArrayList<>(pending);
+    later.removeAll(bits);
+    pending.clear();
+    pending.addAll(bits);
+    pending.addAll(later);
+  }
+}
