@@ -119,6 +119,22 @@ class MapTest {
   }
 
   @Test
+  void stopsAtTheFirstCtrlD() {
+    var terminal =
+        new ByteArrayInputStream("quit\n".getBytes(UTF_8)) {
+          private boolean ended;
+
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            int count = ended ? super.read(buffer, offset, length) : -1;
+            ended = true;
+            return count;
+          }
+        };
+    assertThat(map(terminal).err()).contains("The input ended");
+  }
+
+  @Test
   void losesNothingWhenKilled() throws Exception {
     Process process =
         new ProcessBuilder(Run.inNewJvm("fcd1621", "map", "--out=" + file))

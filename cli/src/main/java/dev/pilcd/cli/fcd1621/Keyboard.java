@@ -2,6 +2,7 @@ package dev.pilcd.cli.fcd1621;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.TextDecoding;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -20,7 +21,7 @@ final class Keyboard {
   private boolean afterReturn;
 
   Keyboard(InputStream in, PrintWriter out) {
-    this.in = in;
+    this.in = new BufferedInputStream(in);
     this.out = out;
   }
 
@@ -42,7 +43,12 @@ final class Keyboard {
 
   private Optional<String> readLine() throws IOException {
     if (reader == null) {
-      // Not sooner: it waits for a first byte.
+      // A terminal reports Ctrl-D only once, and the search for a byte-order mark would use it up.
+      in.mark(1);
+      if (in.read() < 0) {
+        return Optional.empty();
+      }
+      in.reset();
       reader = TextDecoding.reader(in);
     }
     int next = reader.read();
