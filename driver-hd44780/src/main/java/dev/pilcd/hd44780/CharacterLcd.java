@@ -1,6 +1,15 @@
 package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.hd44780.Hd44780Controller.Cursor;
+import dev.pilcd.hd44780.screen.Alphabet;
+import dev.pilcd.hd44780.screen.Cell;
+import dev.pilcd.hd44780.screen.Screen;
+import dev.pilcd.hd44780.screen.TextGrid;
+import dev.pilcd.hd44780.screen.TextWriter;
+import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.Nanos;
+import java.time.Duration;
 import java.util.Objects;
 
 /**
@@ -12,29 +21,36 @@ import java.util.Objects;
  * }
  * }</pre>
  *
- * <p>Each call sends only the cells that change. A character that is neither in the module's ROM
- * nor a defined glyph shows as {@code ?}. LF, CR and CR LF start a new row, a tab is a space, and
- * other control characters are dropped. Text past the last row is cut off. Rows and columns count
- * from 0.
+ * <p>Each call sends only what changes. A letter that the ROM lacks is drawn in glyph RAM while
+ * there is room, and otherwise shows as the nearest plain letter, or {@code ?}. LF, CR and CR LF
+ * start a new row, a tab is a space, and other control characters are dropped. Text past the last
+ * row is cut off. Rows and columns count from 0.
  *
- * <p>Thread-safe. If a call fails with {@link dev.pilcd.error.DisplayException} its content is
- * kept, and the next call sends the whole screen again.
+ * <p>Thread-safe. Wrong input raises {@link IllegalArgumentException} and changes nothing. If a
+ * call fails with {@link dev.pilcd.error.DisplayException} its content is kept, and the next call
+ * sends the whole screen again.
  */
 public final class CharacterLcd implements AutoCloseable {
-  private final Object lock = new Object();
-  private final LcdModule module;
-  private final TextGrid content;
-  private final CharacterMap characters;
-  private final MemoryImage image;
-  private final Hd44780Controller controller;
+  /** How many {@code char}s of one string are read. The rest is cut off. */
+  public static final int LONGEST_TEXT = 8_192;
 
-  private CharacterLcd(
-      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
+  private static final Duration SHORTEST_MARQUEE_STEP = Duration.ofMillis(10);
+  private static final Duration SHORTEST_RECOVERY_INTERVAL = Duration.ofMillis(100);
+
+  private final LcdModule module;
+  private final boolean hasBacklight;
+  private final Screen screen;
+  private final Alphabet alphabet;
+  private final TextGrid grid;
+  private final TextWriter writer;
+
+  private CharacterLcd(LcdModule module, boolean hasBacklight, Screen screen) {
     this.module = module;
-    content = new TextGrid(module.geometry());
-    characters = new CharacterMap(module.rom());
-    controller = Hd44780Controller.open(bus, module, wiring, settings);
-    image = new MemoryImage(controller);
+    this.hasBacklight = hasBacklight;
+    this.screen = screen;
+    alphabet = screen.alphabet();
+    grid = screen.grid();
+    writer = new TextWriter(alphabet, grid);
   }
 
   /** Opens a module with {@link Hd44780Settings#DEFAULT}. */
@@ -43,14 +59,21 @@ public final class CharacterLcd implements AutoCloseable {
   }
 
   /**
-   * Claims the lines and resets the module, whatever state it is in, to a blank, lit screen.
+   * Claims the lines and resets the module, whatever state it is in, to a blank, lit screen. Where
+   * reads are allowed, the chip is then checked every second, and recovered if it needs it.
    *
    * @throws IllegalArgumentException before any pin moves, if the wiring does not fit
    * @throws dev.pilcd.error.DisplayException if the bus or the module fails; the lines are released
    */
   public static CharacterLcd open(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
-    return new CharacterLcd(bus, module, wiring, settings);
+    var controller = Hd44780Controller.open(bus, module, wiring, settings);
+    try {
+      var screen = new Screen(controller, controller::requireOpen, bus.clock(), module, wiring);
+      return new CharacterLcd(module, wiring.backlight().isPresent(), screen);
+    } catch (RuntimeException failure) {
+      throw Cleanup.after(failure, controller::close);
+    }
   }
 
   /** Returns the module's profile, with its size. */
@@ -63,19 +86,23 @@ public final class CharacterLcd implements AutoCloseable {
    * the rows below; the others are cut at the right edge, so that none displaces the next.
    */
   public void show(String... rows) {
+    show(Layout.DEFAULT, rows);
+  }
+
+  /** As {@link #show(String...)}, with a choice of alignment and of how the last string wraps. */
+  public void show(Layout layout, String... rows) {
+    Objects.requireNonNull(layout, "layout");
     for (String row : rows) {
       Objects.requireNonNull(row, "A row is null.");
     }
-    synchronized (lock) {
-      content.clear();
-      for (int i = 0; i < rows.length; i++) {
-        if (i > 0) {
-          content.nextRow();
-        }
-        content.print(rows[i], i == rows.length - 1);
-      }
-      update();
-    }
+    screen.change(() -> writer.show(layout, rows));
+  }
+
+  /** Replaces one row with the first line of a text, cut at the right edge. The position stays. */
+  public void showRow(int row, String text) {
+    module.geometry().requireCell(row, 0);
+    screen.change(
+        () -> grid.setRow(row, alphabet.line(text, grid.columns()), Layout.Alignment.LEFT));
   }
 
   /** Blanks the screen and moves to the first cell. Glyphs stay defined. */
@@ -83,68 +110,119 @@ public final class CharacterLcd implements AutoCloseable {
     show();
   }
 
-  /**
-   * Sets where the next {@link #print(String)} starts.
-   *
-   * @throws IllegalArgumentException if the cell is not on the glass
-   */
+  /** Sets the position: where the next {@code print} starts, and where the cursor stands. */
   public void moveTo(int row, int column) {
     module.geometry().requireCell(row, column);
-    synchronized (lock) {
-      controller.requireOpen();
-      content.moveTo(row, column);
-    }
+    screen.change(() -> grid.moveTo(row, column));
   }
 
-  /** Writes text where the last left off, wrapping at the right edge. Other cells stay. */
+  /** Writes text from the position on, wrapping at the right edge. Other cells stay. */
   public void print(String text) {
-    synchronized (lock) {
-      content.print(text, true);
-      update();
-    }
+    screen.change(() -> writer.print(text));
+  }
+
+  /** Writes text from a cell on, wrapping at the right edge. Other cells stay. */
+  public void print(int row, int column, String text) {
+    module.geometry().requireCell(row, column);
+    Objects.requireNonNull(text, "text");
+    screen.change(
+        () -> {
+          grid.moveTo(row, column);
+          writer.print(text);
+        });
   }
 
   /**
-   * Writes text from a cell on, wrapping at the right edge. Other cells stay.
-   *
-   * @throws IllegalArgumentException if the cell is not on the glass
+   * Writes one cell at the position by its code, 0 to 255. Codes 0 to 15 show what {@link
+   * #defineCode} gave their slot, or else a blank.
    */
-  public void print(int row, int column, String text) {
-    synchronized (lock) {
-      moveTo(row, column);
-      print(text);
-    }
-  }
-
-  /** Writes one cell by its code, 0 to 255. Codes 0 to 7, and again 8 to 15, are the glyphs. */
   public void printCode(int code) {
     Hd44780Controller.requireRange("A character code", code, 0xFF);
-    synchronized (lock) {
-      content.put(TextGrid.RAW | code, true);
-      update();
-    }
+    screen.change(() -> grid.put(Cell.ofCode(code)));
+  }
+
+  /** Puts a glyph in a cell. The position stays. */
+  public void draw(int row, int column, Glyph glyph) {
+    module.geometry().requireCell(row, column);
+    screen.change(() -> grid.set(row, column, alphabet.cellOf(glyph)));
+  }
+
+  /**
+   * Draws a widget with its top left corner in a cell. The position stays.
+   *
+   * @throws IllegalArgumentException if any of it would be off the glass
+   */
+  public void draw(int row, int column, Widget widget) {
+    module.geometry().requireCell(row, column);
+    screen.change(() -> grid.paste(row, column, widget.paint(alphabet)));
   }
 
   /**
    * Makes a character of your choice show as a glyph, also where it is on the screen already: after
-   * {@code defineGlyph('♥', heart)}, write {@code "I ♥ Pi"}. Defining it again animates it. A new
-   * glyph takes the lowest free code of 0 to 7.
+   * {@code defineGlyph('♥', heart)}, write {@code "I ♥ Pi"}. Defining it again animates it. Define
+   * as many as you like: a glyph takes a slot only while it is on show.
    *
-   * @throws IllegalArgumentException for a ninth glyph, a tall one, or a control character
+   * @throws IllegalArgumentException for a glyph taller than a cell, or an invisible character
    */
   public void defineGlyph(int character, Glyph glyph) {
-    synchronized (lock) {
-      characters.define(character, glyph);
-      update();
-    }
+    screen.change(() -> alphabet.define(character, glyph));
   }
 
-  /** Makes a character show as it did before it had a glyph, which leaves room for another. */
+  /** Makes a character show as it did before it had a glyph. */
   public void removeGlyph(int character) {
-    synchronized (lock) {
-      characters.remove(character);
-      update();
-    }
+    screen.change(() -> alphabet.remove(character));
+  }
+
+  /**
+   * Gives a glyph to the slot that a code of {@link #printCode}, 0 to 15, stands for. Codes 8 to 15
+   * are the slots of 0 to 7 again, and in the 5x10 font each slot has two codes in a row.
+   */
+  public void defineCode(int code, Glyph glyph) {
+    Hd44780Controller.requireRange("The code of a glyph", code, Cell.FIRST_ROM_CODE - 1);
+    screen.change(() -> alphabet.defineCode(code, glyph));
+  }
+
+  /**
+   * Makes several calls one update: no other thread's call comes between them, and the glass never
+   * shows the steps. If they throw, what they changed until then is shown.
+   */
+  public void batch(Runnable calls) {
+    screen.batch(calls);
+  }
+
+  /** Returns a new, empty console with {@link Layout#DEFAULT}. */
+  public LcdConsole console() {
+    return console(Layout.DEFAULT);
+  }
+
+  /** Returns a new, empty console. It takes the screen over when it is first given text. */
+  public LcdConsole console(Layout layout) {
+    screen.requireOpen();
+    return new LcdConsole(screen, Objects.requireNonNull(layout, "layout"));
+  }
+
+  /**
+   * Runs the first line of a text through a row in the background, one cell to the left at each
+   * step, round and round. A text that fits stands still. Anything else that is written to that row
+   * ends it.
+   *
+   * @param step at least 10 ms; most modules smear below 300 ms
+   */
+  public void startMarquee(int row, String text, Duration step) {
+    module.geometry().requireCell(row, 0);
+    long nanos = nanosOf("A marquee's step", step, SHORTEST_MARQUEE_STEP);
+    screen.startMarquee(row, alphabet.line(text, LONGEST_TEXT), nanos);
+  }
+
+  /** Leaves a row as it is now, if a marquee runs in it. */
+  public void stopMarquee(int row) {
+    module.geometry().requireCell(row, 0);
+    screen.stopMarquee(row);
+  }
+
+  /** Chooses how the position is marked. While it is past the last cell, nothing is. */
+  public void setCursor(Cursor cursor) {
+    screen.setCursor(Objects.requireNonNull(cursor, "cursor"));
   }
 
   /**
@@ -153,26 +231,46 @@ public final class CharacterLcd implements AutoCloseable {
    * @throws IllegalStateException if the wiring has no backlight line
    */
   public void setBacklight(boolean on) {
-    controller.setBacklight(on);
-  }
-
-  /** Puts text and glyphs back after noise on the wires has garbled them. */
-  public void recover() {
-    synchronized (lock) {
-      image.distrust();
-      controller.resynchronise();
-      update();
+    if (!hasBacklight) {
+      throw new IllegalStateException("The backlight is not wired. Give a pin for backlight.");
     }
+    screen.setBacklight(on);
   }
 
-  /** Releases the lines, low. The text stays on the glass, and the backlight as it is. */
+  /** Puts modes, glyphs, text, cursor and backlight back after noise or a dip in the supply. */
+  public void recover() {
+    screen.recover();
+  }
+
+  /**
+   * Does a {@link #recover} in the background after every interval, in place of any earlier timer.
+   *
+   * @param interval at least 100 ms
+   */
+  public void recoverEvery(Duration interval) {
+    screen.recoverEvery(
+        nanosOf("The time between recoveries", interval, SHORTEST_RECOVERY_INTERVAL));
+  }
+
+  /** Ends the timer of {@link #recoverEvery}, if it runs. */
+  public void stopRecoveryTimer() {
+    screen.stopRecoveryTimer();
+  }
+
+  /**
+   * Ends all background work and releases the lines, low. The text stays on the glass, and the
+   * backlight as it is.
+   */
   @Override
   public void close() {
-    controller.close();
+    screen.close();
   }
 
-  private void update() {
-    characters.render(content, module.geometry(), image);
-    image.sendDifference();
+  private static long nanosOf(String what, Duration time, Duration shortest) {
+    if (time.compareTo(shortest) < 0) {
+      throw new IllegalArgumentException(
+          "%s must be at least %s ms, not %s.".formatted(what, shortest.toMillis(), time));
+    }
+    return Nanos.ofWait(time);
   }
 }

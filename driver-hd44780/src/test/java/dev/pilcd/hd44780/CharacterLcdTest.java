@@ -99,9 +99,44 @@ class CharacterLcdTest {
   }
 
   @Test
-  void whatTheRomLacksIsOneQuestionMark() {
-    rig.lcd().show("a\\b~😀ü", "ﾊﾟﾝ");
-    assertThat(rig.rows()).containsExactly("a?b??ü", "ﾊﾟﾝ");
+  void whatHasNoDrawingIsOneQuestionMark() {
+    rig.lcd().show("a中b𐀀ü", "ﾊﾟﾝ");
+    assertThat(rig.rows()).containsExactly("a?b?ü", "ﾊﾟﾝ");
+  }
+
+  @Test
+  void slowChipLosesNoLetterAfterClearOrHome() {
+    rig.chip.setOscillatorHertz(190_000);
+    Hd44780Controller controller = rig.controller();
+    controller.clear();
+    controller.write(new byte[] {'A', 'B'});
+    assertThat(rig.rows()).containsExactly("AB", "");
+    controller.home();
+    controller.write(new byte[] {'H', 'i'});
+    assertThat(rig.rows()).containsExactly("Hi", "");
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.pilcd.hd44780.Rig#readers")
+  void writesAfterReadingTheStatus(Rig each) {
+    rig = each;
+    Hd44780Controller controller = rig.controller();
+    controller.readStatus();
+    controller.write('A');
+    assertThat(rig.rows()).containsExactly("A", "");
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.pilcd.hd44780.Rig#writers")
+  void oneChangedCellIsAtMostTwoBytes(Rig each) {
+    rig = each;
+    CharacterLcd lcd = rig.lcd();
+    for (int cell = 0; cell < 32; cell++) {
+      rig.bus.clock().delay(5_000_000);
+      long before = rig.chip.state(0).bytesTaken();
+      lcd.print(cell % 2, 15 - cell / 2, "x");
+      assertThat(rig.chip.state(0).bytesTaken() - before).isBetween(1L, 2L);
+    }
   }
 
   @Test
@@ -146,33 +181,6 @@ class CharacterLcdTest {
     lcd.print("A^");
     assertThat(rig.rows()).containsExactly(" ".repeat(15) + "A", "▣");
     assertThat(rig.chip.dotsAt(1, 0)).isEqualTo(Rig.ARROW);
-  }
-
-  @Test
-  void rawLineFeedIsTheThirdGlyph() {
-    CharacterLcd lcd = rig.lcd();
-    lcd.defineGlyph('a', Glyph.ofBits(1));
-    lcd.defineGlyph('b', Glyph.ofBits(2));
-    lcd.defineGlyph('c', Rig.ARROW);
-    lcd.printCode(0x0A);
-    lcd.print("!");
-    assertThat(rig.rows()).containsExactly("▣!", "");
-    assertThat(rig.chip.dotsAt(0, 0)).isEqualTo(Rig.ARROW);
-  }
-
-  @Test
-  void ninthGlyphNeedsRoom() {
-    CharacterLcd lcd = rig.lcd();
-    "abcdefgh".chars().forEach(c -> lcd.defineGlyph(c, Rig.ARROW));
-    lcd.show("abi");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> lcd.defineGlyph('i', Rig.ARROW))
-        .withMessageContaining("holds eight");
-    lcd.defineGlyph('a', Glyph.ofBits(3));
-    lcd.removeGlyph('b');
-    lcd.defineGlyph('i', Rig.ARROW);
-    assertThat(rig.rows()).containsExactly("▣b▣", "");
-    assertThat(rig.chip.dotsAt(0, 0)).isEqualTo(Glyph.ofBits(3));
   }
 
   @Test

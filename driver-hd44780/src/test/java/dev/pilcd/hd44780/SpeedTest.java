@@ -42,7 +42,7 @@ class SpeedTest {
     bus.writes = 0;
     lcd.show(SCREEN);
     assertThat(bus.played).singleElement().isSameAs(first);
-    assertThat(bus.writes).isEqualTo(34 * 4 + 3);
+    assertThat(bus.writes).isEqualTo(33 * 4 + 3);
   }
 
   @Test

@@ -1,37 +1,75 @@
 package dev.pilcd.cli.common;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.pilcd.internal.SafeText.escape;
+import static dev.pilcd.internal.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
-/** Reads text that is piped in. */
+/** Follows text that is piped in, for however long it comes. */
 public final class TextInput {
-  private static final int LARGEST_KIB = 64;
-  private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
+  private static final int LONGEST_PIECE = 4_096;
 
-  private TextInput() {}
+  private final @Nullable Charset charset;
+  private long line = 1;
+  private boolean warned;
 
-  /** Reads to the end, up to 64 KiB: UTF-8, or UTF-16 with a byte order mark. */
-  public static String read(InputStream in) {
-    byte[] bytes;
+  /**
+   * Takes the name of an encoding, or null to tell UTF-8 from UTF-16 by the first bytes.
+   *
+   * @throws IllegalArgumentException if there is no such encoding
+   */
+  public TextInput(@Nullable String encoding) {
     try {
-      bytes = in.readNBytes(LARGEST_KIB * 1024 + 1);
+      charset = encoding == null ? null : Charset.forName(encoding.strip());
+    } catch (IllegalArgumentException unknown) {
+      throw new IllegalArgumentException(
+          quote(String.valueOf(encoding))
+              + " is not an encoding. Give a name such as utf-8 or windows-1252.",
+          unknown);
+    }
+  }
+
+  /** Hands each piece over as soon as it arrives, until the input ends. */
+  public void follow(InputStream in, Consumer<String> taker) {
+    try {
+      Reader reader =
+          charset == null ? TextDecoding.reader(in) : new InputStreamReader(in, charset);
+      char[] buffer = new char[LONGEST_PIECE];
+      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+        String piece = new String(buffer, 0, count);
+        warnOfFirstBadByte(piece);
+        taker.accept(piece);
+      }
     } catch (IOException failure) {
       throw new DisplayException(
-          "Cannot read standard input: " + failure.getMessage() + ".",
+          "Cannot read standard input: " + escape(String.valueOf(failure.getMessage())) + ".",
           "Pipe the text in, or give it as an argument.",
           failure);
     }
-    if (bytes.length > LARGEST_KIB * 1024) {
-      throw new IllegalArgumentException(
-          "Standard input holds more than " + LARGEST_KIB + " KiB. Send one screen of text.");
+  }
+
+  /** One bad byte should not end a display that follows a log. */
+  private void warnOfFirstBadByte(String piece) {
+    for (int at = 0; at < piece.length() && !warned; at++) {
+      line += piece.charAt(at) == '\n' ? 1 : 0;
+      if (piece.charAt(at) == TextDecoding.UNDECODABLE) {
+        warned = true;
+        LoggerFactory.getLogger(TextInput.class)
+            .warn(
+                "Line {} of standard input is not {} text, so some letters show as '?'."
+                    + " Name its encoding, as in --encoding windows-1252.",
+                line,
+                charset == null ? "UTF-8 or UTF-16" : charset);
+      }
     }
-    // Both of UTF-16's marks start with a byte that UTF-8 never uses.
-    boolean utf16 = bytes.length >= 2 && Byte.toUnsignedInt(bytes[0]) >= 0xFE;
-    String text = new String(bytes, utf16 ? UTF_16 : UTF_8);
-    return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
   }
 }

@@ -5,10 +5,12 @@ import dev.pilcd.cli.common.TextInput;
 import dev.pilcd.hd44780.CharacterLcd;
 import dev.pilcd.hd44780.Hd44780Settings;
 import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.Layout;
 import dev.pilcd.hd44780.LcdModule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,8 +25,25 @@ final class PrintCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "TEXT",
       arity = "1..*",
-      description = "Each TEXT starts a row. A lone - reads standard input.")
+      description =
+          "Each TEXT starts a row. "
+              + "A lone - follows standard input, which scrolls; a form feed starts a new screen.")
   private List<String> texts = new ArrayList<>();
+
+  @Option(names = "--align", paramLabel = "left|center|right", description = "Default: left.")
+  private Layout.Alignment alignment = Layout.DEFAULT.alignment();
+
+  @Option(
+      names = "--wrap",
+      paramLabel = "letter|word|none",
+      description = "Where a long line goes on in the next row. Default: letter.")
+  private Layout.Wrap wrap = Layout.DEFAULT.wrap();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "That of standard input, such as windows-1252. Default: UTF-8 or UTF-16.")
+  private @Nullable String encoding;
 
   @Mixin private ModuleOptions moduleOptions;
 
@@ -43,12 +62,22 @@ final class PrintCommand implements Callable<Integer> {
     Hd44780Wiring wiring = Hd44780Wiring.from(options.pinsOr(Hd44780Wiring.DEFAULT.pins()));
     module.requireFits(wiring);
     Hd44780Settings settings = settings(wiring);
-    String text = texts.equals(List.of("-")) ? TextInput.read(System.in) : String.join("\n", texts);
+    var layout = new Layout(wrap, alignment);
+    var input = new TextInput(encoding);
+    boolean follows = texts.equals(List.of("-"));
+    if (encoding != null && !follows) {
+      throw new IllegalArgumentException(
+          "--encoding is for standard input. Drop it, or give - in place of the text.");
+    }
     return options.run(
         Hd44780Command.simulator(module, wiring),
         session -> {
           try (var lcd = CharacterLcd.open(session.bus(), module, wiring, settings)) {
-            lcd.show(text);
+            if (follows) {
+              input.follow(System.in, new StreamPrinter(lcd.console(layout), session::showGlass));
+            } else {
+              lcd.show(layout, String.join("\n", texts));
+            }
           }
           session.showGlass();
         });

@@ -1,0 +1,47 @@
+package dev.pilcd.cli.hd44780;
+
+import dev.pilcd.hd44780.LcdConsole;
+import java.util.function.Consumer;
+
+/** Passes pieces of text to a console, and tells when a form feed is about to end a screen. */
+final class StreamPrinter implements Consumer<String> {
+  private static final int MOST_HELD = 1_024;
+
+  private final LcdConsole console;
+  private final Runnable screenEnds;
+  private boolean begun;
+  private String blankEnd = "";
+
+  StreamPrinter(LcdConsole console, Runnable screenEnds) {
+    this.console = console;
+    this.screenEnds = screenEnds;
+  }
+
+  /** A form feed goes to the console with the text after it, so that no blank screen flashes up. */
+  @Override
+  public void accept(String piece) {
+    int start = 0;
+    while (start < piece.length()) {
+      if (piece.charAt(start) == '\f' && begun) {
+        screenEnds.run();
+      }
+      int next = piece.indexOf('\f', start + 1);
+      int end = next < 0 ? piece.length() : next;
+      print(piece.substring(start, end));
+      begun = true;
+      start = end;
+    }
+  }
+
+  /** Blank lines wait for text to follow them, so that those that end a file push nothing away. */
+  private void print(String part) {
+    String text = blankEnd + part;
+    int held = text.length();
+    for (int at = held - 1; at >= 0 && " \t\r\n".indexOf(text.charAt(at)) >= 0; at--) {
+      held = text.charAt(at) == '\r' || text.charAt(at) == '\n' ? at : held;
+    }
+    console.append(text, 0, held);
+    // Far fewer blank lines than are kept fill any screen.
+    blankEnd = text.substring(held, Math.min(text.length(), held + MOST_HELD));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.pilcd.hd44780;
+
+import dev.pilcd.hd44780.Layout.Alignment;
+import dev.pilcd.hd44780.screen.Alphabet;
+import dev.pilcd.hd44780.screen.Bars;
+import dev.pilcd.hd44780.screen.BigDigits;
+import dev.pilcd.hd44780.screen.TextGrid;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+
+/**
+ * A rectangle of cells for {@link CharacterLcd#draw}. It covers the whole of its rectangle, so a
+ * new value leaves nothing of the old. Immutable, and good for any ROM.
+ *
+ * <p>Each factory throws {@link IllegalArgumentException} for a size that no glass has.
+ */
+public final class Widget {
+  private static final int MOST_ROWS = 4;
+  private static final int MOST_COLUMNS = 40;
+
+  private final int rows;
+  private final int columns;
+  private final BiConsumer<Alphabet, TextGrid> painter;
+
+  private Widget(int rows, int columns, BiConsumer<Alphabet, TextGrid> painter) {
+    if (rows < 1 || rows > MOST_ROWS || columns < 1 || columns > MOST_COLUMNS) {
+      throw new IllegalArgumentException(
+          "A widget has 1 to 40 columns and 1 to 4 rows, not %sx%s.".formatted(columns, rows));
+    }
+    this.rows = rows;
+    this.columns = columns;
+    this.painter = painter;
+  }
+
+  /** Returns the first line of a text in a field of fixed width, cut at its right edge. */
+  public static Widget text(int columns, Alignment alignment, String text) {
+    Objects.requireNonNull(alignment, "alignment");
+    Objects.requireNonNull(text, "text");
+    return new Widget(
+        1, columns, (alphabet, grid) -> grid.setRow(0, alphabet.line(text, columns), alignment));
+  }
+
+  /**
+   * Returns a bar that grows to the right, in five steps for each cell.
+   *
+   * @param fraction how full it is: empty at 0 or less, and for NaN; full at 1 or more
+   */
+  public static Widget horizontalBar(int columns, double fraction) {
+    return new Widget(1, columns, (alphabet, grid) -> Bars.rightward(alphabet, grid, fraction));
+  }
+
+  /**
+   * Returns a bar, one column wide, that grows upward in a step for each row of dots.
+   *
+   * @param fraction how full it is: empty at 0 or less, and for NaN; full at 1 or more
+   */
+  public static Widget verticalBar(int rows, double fraction) {
+    return new Widget(rows, 1, (alphabet, grid) -> Bars.upward(alphabet, grid, fraction));
+  }
+
+  /**
+   * Returns digits that are 2 to 4 rows tall, at the right of their rectangle. A digit, a minus or
+   * a space is three columns wide, with one column between two of them. A colon, a point or a comma
+   * stands in that column, so {@code 12:34} takes 15.
+   *
+   * @throws IllegalArgumentException if the text has any other character, or is too wide
+   */
+  public static Widget bigDigits(int columns, int rows, String text) {
+    var digits = new BigDigits(columns, rows, text);
+    return new Widget(rows, columns, digits::paint);
+  }
+
+  TextGrid paint(Alphabet alphabet) {
+    var grid = new TextGrid(rows, columns);
+    painter.accept(alphabet, grid);
+    return grid;
+  }
+}

@@ -1,0 +1,144 @@
+package dev.pilcd.hd44780.screen;
+
+import dev.pilcd.hd44780.CharacterLcd;
+import dev.pilcd.hd44780.Glyph;
+import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.hd44780.font.Letter;
+import dev.pilcd.hd44780.font.Typesetter;
+import dev.pilcd.hd44780.screen.Cell.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes cells for one module, and holds the glyphs that its user has defined. */
+public final class Alphabet {
+  private static final int PLAIN_LETTERS = 0x80;
+
+  /** So much more than seems needed is typeset, since marks and joiners take no cell. */
+  private static final int SPARE_CHARS = 16;
+
+  private final Typesetter typesetter;
+  private final SlotLayout layout;
+  private final Cell[] plain = new Cell[PLAIN_LETTERS];
+  private final Cell block;
+  private final Map<Integer, Cell> userCells = new HashMap<>();
+
+  /** The keys of {@link #userCells}, which can be looked up without boxing. */
+  private final BitSet defined = new BitSet();
+
+  private final Dots[] dotsBySlot = new Dots[SlotLayout.MOST_SLOTS];
+
+  Alphabet(LcdModule module) {
+    typesetter = Typesetter.of(module.rom());
+    layout = SlotLayout.of(module);
+    Arrays.setAll(plain, code -> new Cell(Source.TEXT, code, code, null));
+    Arrays.fill(dotsBySlot, Dots.BLANK);
+    // The ROM's block is shorter than a cell of the tall font.
+    Letter romBlock = typesetter.letters("█").get(0);
+    block =
+        romBlock.inRom() && layout == SlotLayout.SHORT
+            ? Cell.ofCode(romBlock.code())
+            : Cell.ofWidget(Dots.BLANK.with(Dots.FULL_ROW, 0, layout.rows), '#');
+  }
+
+  /** Returns the first cells of a text's first line. */
+  public List<Cell> line(String text, int most) {
+    return cells(text, 0, Lines.endOfLine(text, 0, Lines.endOfText(text)), most);
+  }
+
+  /** Returns the first cells of a stretch of one line, reading little more than they need. */
+  List<Cell> cells(String text, int from, int to, int most) {
+    List<Letter> letters;
+    int length = Math.min(most, CharacterLcd.LONGEST_TEXT) + SPARE_CHARS;
+    while (true) {
+      int end = Math.min(to, from + length);
+      letters = typesetter.letters(text.substring(from, end).replace('\t', ' '));
+      // The cut may have spoiled the last letter, and through it the one before.
+      if (end == to || letters.size() - 2 >= most) {
+        break;
+      }
+      length *= 2;
+    }
+    int count = Math.min(most, letters.size());
+    var cells = new ArrayList<Cell>(count);
+    for (int i = 0; i < count; i++) {
+      cells.add(cellOf(letters.get(i)));
+    }
+    return cells;
+  }
+
+  private Cell cellOf(Letter letter) {
+    int code = letter.code();
+    if (letter.inRom() && code == letter.codePoint() && code < PLAIN_LETTERS) {
+      return plain[code];
+    }
+    Dots dots = letter.inRom() || letter.dots() == 0 ? null : new Dots(letter.dots(), 0);
+    return new Cell(Source.TEXT, letter.codePoint(), code, dots);
+  }
+
+  /** Returns a cell that shows a user's glyph. */
+  public Cell cellOf(Glyph glyph) {
+    return new Cell(Source.USER, Cell.NO_CHARACTER, '?', dotsOf(glyph));
+  }
+
+  /** Gives a character a glyph. */
+  public void define(int character, Glyph glyph) {
+    Letter letter = letterOf(character);
+    int key = letter.codePoint();
+    userCells.put(key, new Cell(Source.USER, key, letter.code(), dotsOf(glyph)));
+    defined.set(key);
+  }
+
+  /** Takes a character's glyph away, if it has one. */
+  public void remove(int character) {
+    int key = letterOf(character).codePoint();
+    userCells.remove(key);
+    defined.clear(key);
+  }
+
+  /** Gives a glyph to the slot of a raw code. */
+  public void defineCode(int code, Glyph glyph) {
+    dotsBySlot[layout.slotOf(code)] = dotsOf(glyph);
+  }
+
+  /** Returns a cell as the user's present glyphs make it. */
+  Cell resolve(Cell cell) {
+    if (cell.isSlotCode()) {
+      return new Cell(Source.CODE, cell.character, cell.code, dotsBySlot[layout.slotOf(cell.code)]);
+    }
+    boolean replaced = cell.character != Cell.NO_CHARACTER && defined.get(cell.character);
+    return replaced ? userCells.getOrDefault(cell.character, cell) : cell;
+  }
+
+  Cell block() {
+    return block;
+  }
+
+  int cellHeight() {
+    return layout.rows;
+  }
+
+  private Letter letterOf(int character) {
+    List<Letter> letters =
+        Character.isValidCodePoint(character) && !Character.isISOControl(character)
+            ? typesetter.letters(Character.toString(character))
+            : List.of();
+    if (letters.size() != 1) {
+      throw new IllegalArgumentException(
+          "A glyph stands for a character that takes one cell, such as '*', not for U+%04X."
+              .formatted(character));
+    }
+    return letters.get(0);
+  }
+
+  private Dots dotsOf(Glyph glyph) {
+    if (glyph.height() > layout.rows) {
+      throw new IllegalArgumentException(
+          "The glyph has more than the 8 rows of a cell. Only the 5x10 font has 11.");
+    }
+    return Dots.of(glyph);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.pilcd.hd44780.screen;
+
+import org.jspecify.annotations.Nullable;
+
+/** What one cell is meant to show. Immutable. */
+public final class Cell {
+  /** The codes below this one are glyph slots. */
+  public static final int FIRST_ROM_CODE = 0x10;
+
+  static final int NO_CHARACTER = -1;
+  static final Cell SPACE = new Cell(Source.TEXT, ' ', ' ', null);
+
+  /** Where a cell comes from, in the order of its right to a glyph slot. */
+  enum Source {
+    CODE,
+    USER,
+    WIDGET,
+    TEXT
+  }
+
+  final Source source;
+
+  /** What a user's glyph can take the place of. */
+  final int character;
+
+  /** The code that shows it if it has no dots, or while they have no slot. */
+  final int code;
+
+  final @Nullable Dots dots;
+
+  Cell(Source source, int character, int code, @Nullable Dots dots) {
+    this.source = source;
+    this.character = character;
+    this.code = code;
+    this.dots = dots;
+  }
+
+  /** Returns a cell that holds exactly this code. */
+  public static Cell ofCode(int code) {
+    return new Cell(Source.CODE, NO_CHARACTER, code, null);
+  }
+
+  static Cell ofWidget(Dots dots, char plain) {
+    return new Cell(Source.WIDGET, NO_CHARACTER, plain, dots);
+  }
+
+  boolean isSlotCode() {
+    return source == Source.CODE && code < FIRST_ROM_CODE;
+  }
+
+  boolean isSpace() {
+    return character == ' ';
+  }
+}

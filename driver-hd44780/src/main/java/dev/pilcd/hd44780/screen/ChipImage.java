@@ -1,0 +1,180 @@
+package dev.pilcd.hd44780.screen;
+
+import static dev.pilcd.hd44780.screen.DisplayRam.ANY;
+import static dev.pilcd.hd44780.screen.DisplayRam.PLACES;
+
+import dev.pilcd.hd44780.ControllerKind;
+import dev.pilcd.hd44780.Geometry;
+import dev.pilcd.hd44780.Hd44780Controller;
+import dev.pilcd.hd44780.Hd44780Controller.Cursor;
+import dev.pilcd.hd44780.Hd44780Controller.Target;
+import dev.pilcd.hd44780.LcdModule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Brings one chip to show its part of a grid. It never redefines a slot that a cell shows. */
+final class ChipImage {
+  private final Hd44780Controller controller;
+  private final Target target;
+  private final GlyphSlots slots;
+  private final DisplayRam ram;
+
+  /** Where this chip's cells start in the grid. */
+  private final int firstIndex;
+
+  private final int[] places;
+  private final Cell[] cells;
+  private final List<Cell> cellsWithDots = new ArrayList<>();
+  private final int[] wanted = new int[PLACES];
+  private final int[] interim = new int[PLACES];
+  private int cursorPlace = ANY;
+  private Cursor cursorWanted = Cursor.HIDDEN;
+  private @Nullable Cursor cursorShown = Cursor.HIDDEN;
+
+  /** Starts from a chip that has just been reset. */
+  ChipImage(Hd44780Controller controller, LcdModule module, int chip) {
+    Geometry geometry = module.geometry();
+    int columns = geometry.columns();
+    int count = geometry.rows() * columns / geometry.controllers();
+    this.controller = controller;
+    target = chip == 0 ? Target.FIRST : Target.SECOND;
+    slots = new GlyphSlots(controller, SlotLayout.of(module));
+    // A WS0010 has more RAM after the end of each line.
+    boolean runsOn = module.controller() == ControllerKind.HD44780;
+    ram = new DisplayRam(controller, geometry.rows() > 1 || geometry.split(), runsOn);
+    firstIndex = chip * count;
+    places = new int[count];
+    for (int i = 0; i < count; i++) {
+      places[i] = DisplayRam.placeOf(geometry.addressOf((firstIndex + i) / columns, i % columns));
+    }
+    cells = new Cell[count];
+    Arrays.fill(wanted, ANY);
+  }
+
+  /** Makes the next update send everything. */
+  void distrust() {
+    slots.distrust();
+    ram.distrust();
+    cursorShown = null;
+  }
+
+  /** Glances at an idle chip, and returns whether to check it before the plan is sent. */
+  boolean needsCheck(boolean fourBit) {
+    controller.select(target);
+    return ram.needsCheck(wanted, fourBit);
+  }
+
+  /** Carries the plan out. */
+  void send() {
+    controller.select(target);
+    if (cursorPlace == ANY) {
+      showCursor(Cursor.HIDDEN);
+    }
+    loadGlyphs();
+    ram.send(wanted, cursorPlace);
+    showCursor(cursorWanted);
+  }
+
+  /** Works out what the chip should hold, and returns whether that is a change. */
+  boolean plan(TextGrid grid, Alphabet alphabet, Cursor cursor) {
+    planCodes(grid, alphabet);
+    int index = grid.position() - firstIndex;
+    cursorWanted = index >= 0 && index < places.length ? cursor : Cursor.HIDDEN;
+    cursorPlace = cursorWanted == Cursor.HIDDEN ? ANY : places[index];
+    return cursorWanted != cursorShown
+        || slots.toRedefine() != 0
+        || !ram.holds(wanted, cursorPlace);
+  }
+
+  private void planCodes(TextGrid grid, Alphabet alphabet) {
+    cellsWithDots.clear();
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = alphabet.resolve(grid.cell(firstIndex + i));
+      if (cells[i].dots != null) {
+        cellsWithDots.add(cells[i]);
+      }
+    }
+    slots.plan(cellsWithDots, slotsOnShow());
+    for (int i = 0; i < cells.length; i++) {
+      wanted[places[i]] = slots.codeOf(cells[i]);
+    }
+  }
+
+  private void loadGlyphs() {
+    while (true) {
+      if (slots.loadAllBut(slotsOnShow())) {
+        ram.forgetCounter();
+      }
+      int waiting = slots.toRedefine();
+      if (waiting == 0) {
+        return;
+      }
+      vacate(leastHarmful(waiting), waiting);
+    }
+  }
+
+  /** Takes cells off slots: to their new code, or to a plain one while their glyph has to wait. */
+  private void vacate(int vacated, int waiting) {
+    Arrays.fill(interim, ANY);
+    for (int i = 0; i < cells.length; i++) {
+      int place = places[i];
+      if (isOn(ram.codeAt(place), vacated)) {
+        int plain = cells[i].isSlotCode() ? ' ' : cells[i].code;
+        interim[place] = isOn(wanted[place], waiting) ? plain : wanted[place];
+      }
+    }
+    ram.send(interim, ANY);
+  }
+
+  /**
+   * Returns all the slots that can be vacated with no stand-in, or else the one that needs least.
+   */
+  private int leastHarmful(int waiting) {
+    int harmless = 0;
+    int best = 0;
+    int least = Integer.MAX_VALUE;
+    for (int left = waiting; left != 0; left &= left - 1) {
+      int slot = Integer.lowestOneBit(left);
+      int harm = harmOfVacating(slot, waiting);
+      harmless |= harm == 0 ? slot : 0;
+      if (harm < least) {
+        best = slot;
+        least = harm;
+      }
+    }
+    return harmless | best;
+  }
+
+  /** A stand-in in a cell that is not meant to change counts for more than all others together. */
+  private int harmOfVacating(int slot, int waiting) {
+    int harm = 0;
+    for (int i = 0; i < cells.length; i++) {
+      int code = ram.codeAt(places[i]);
+      if (isOn(code, slot) && isOn(wanted[places[i]], waiting)) {
+        harm += slots.shows(code, cells[i]) ? PLACES + 1 : 1;
+      }
+    }
+    return harm;
+  }
+
+  private boolean isOn(int code, int someSlots) {
+    return (slots.slotOf(code) & someSlots) != 0;
+  }
+
+  private int slotsOnShow() {
+    int onShow = 0;
+    for (int place : places) {
+      onShow |= slots.slotOf(ram.codeAt(place));
+    }
+    return onShow;
+  }
+
+  private void showCursor(Cursor cursor) {
+    if (cursor != cursorShown) {
+      controller.setDisplay(true, cursor);
+      cursorShown = cursor;
+    }
+  }
+}

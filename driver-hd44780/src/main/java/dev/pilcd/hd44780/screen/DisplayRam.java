@@ -1,0 +1,150 @@
+package dev.pilcd.hd44780.screen;
+
+import dev.pilcd.hd44780.Hd44780Controller;
+import java.util.Arrays;
+
+/**
+ * One chip's display RAM and address counter. It sends changes in the fewest bytes.
+ *
+ * <p>Cells go by their place in the ring that the counter runs round. A jump costs one byte, as
+ * does rewriting one cell, so unchanged cells are always jumped over. What is left to save is the
+ * first jump, by starting at the counter, and the last, by ending at the cursor.
+ */
+final class DisplayRam {
+  static final int PLACES = 80;
+
+  /** As a wanted code or a cursor, any will do; as the counter, it is not known. */
+  static final int ANY = -1;
+
+  private static final int LINE_LENGTH = 40;
+  private static final int SECOND_LINE = 0x40;
+
+  private final Hd44780Controller controller;
+  private final boolean twoLines;
+  private final boolean runsOn;
+  private final int[] held = new int[PLACES];
+  private final boolean[] doubtful = new boolean[PLACES];
+  private int counter;
+
+  /**
+   * Starts from a chip that has just been reset.
+   *
+   * @param runsOn whether the counter goes from the end of a line to the start of the next
+   */
+  DisplayRam(Hd44780Controller controller, boolean twoLines, boolean runsOn) {
+    this.controller = controller;
+    this.twoLines = twoLines;
+    this.runsOn = runsOn;
+    Arrays.fill(held, ' ');
+  }
+
+  static int placeOf(int address) {
+    return address < SECOND_LINE ? address : address - SECOND_LINE + LINE_LENGTH;
+  }
+
+  int codeAt(int place) {
+    return held[place];
+  }
+
+  void distrust() {
+    Arrays.fill(doubtful, true);
+    forgetCounter();
+  }
+
+  /**
+   * Returns false if the counter of an idle chip shows that nothing has disturbed it. A counter
+   * with two equal nibbles cannot show that, so it is moved to where a full check needs no byte: if
+   * it can be, to a place that the next update would jump to anyway.
+   */
+  boolean needsCheck(int[] wanted, boolean fourBit) {
+    if (counter == ANY) {
+      return true;
+    }
+    if (fourBit && hasEqualNibbles(counter)) {
+      jumpTo(tellingStart(wanted));
+      return true;
+    }
+    Hd44780Controller.Status status = controller.readStatus();
+    return status.busy() || status.address() != addressOf(counter);
+  }
+
+  private int tellingStart(int[] wanted) {
+    for (int place = 1; place < PLACES; place++) {
+      if (differs(place, wanted) && !differs(place - 1, wanted) && !hasEqualNibbles(place)) {
+        return place;
+      }
+    }
+    return 1;
+  }
+
+  private boolean hasEqualNibbles(int place) {
+    return addressOf(place) >> 4 == (addressOf(place) & 0x0F);
+  }
+
+  void forgetCounter() {
+    counter = ANY;
+  }
+
+  /** Makes the RAM hold the wanted codes, and leaves the counter at the cursor. */
+  void send(int[] wanted, int cursor) {
+    int lastLength = cursor == ANY ? 0 : changesBefore(cursor, wanted);
+    int lastStart = Math.floorMod(cursor - lastLength, PLACES);
+    // The run up to the cursor is kept for last, unless it can be first without a jump.
+    int kept = lastStart == counter ? 0 : lastLength;
+    int start = Math.max(0, counter);
+    for (int step = 0; step < PLACES; step++) {
+      int place = (start + step) % PLACES;
+      if (differs(place, wanted) && Math.floorMod(place - lastStart, PLACES) >= kept) {
+        write(place, wanted[place]);
+      }
+    }
+    for (int step = 0; step < kept; step++) {
+      int place = (lastStart + step) % PLACES;
+      write(place, wanted[place]);
+    }
+    if (cursor != ANY) {
+      jumpTo(cursor);
+    }
+  }
+
+  boolean holds(int[] wanted, int cursor) {
+    for (int place = 0; place < PLACES; place++) {
+      if (differs(place, wanted)) {
+        return false;
+      }
+    }
+    return cursor == ANY || cursor == counter;
+  }
+
+  private int changesBefore(int place, int[] wanted) {
+    int length = 0;
+    while (length < PLACES && differs(Math.floorMod(place - length - 1, PLACES), wanted)) {
+      length++;
+    }
+    return length;
+  }
+
+  private boolean differs(int place, int[] wanted) {
+    return wanted[place] != ANY && (wanted[place] != held[place] || doubtful[place]);
+  }
+
+  private void write(int place, int code) {
+    jumpTo(place);
+    controller.write(code);
+    held[place] = code;
+    doubtful[place] = false;
+    int next = (place + 1) % PLACES;
+    counter = runsOn || next % LINE_LENGTH != 0 ? next : ANY;
+  }
+
+  private void jumpTo(int place) {
+    if (place != counter) {
+      controller.setDdramAddress(addressOf(place));
+      counter = place;
+    }
+  }
+
+  private int addressOf(int place) {
+    return twoLines && place >= LINE_LENGTH ? place - LINE_LENGTH + SECOND_LINE : place;
+  }
+}

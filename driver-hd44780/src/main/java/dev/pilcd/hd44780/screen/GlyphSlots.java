@@ -1,0 +1,168 @@
+package dev.pilcd.hd44780.screen;
+
+import dev.pilcd.hd44780.Hd44780Controller;
+import dev.pilcd.hd44780.screen.Cell.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One chip's glyph RAM: which dots get a slot, and what each slot holds. Sets of slots are masks.
+ */
+final class GlyphSlots {
+  static final int NONE = -1;
+
+  private final Hd44780Controller controller;
+  private final SlotLayout layout;
+  private final @Nullable Dots[] loaded;
+  private final @Nullable Dots[] planned;
+  private final long[] lastPlanned;
+  private final List<Dots> admitted = new ArrayList<>();
+  private long plans;
+  private int doubtful;
+  private int room;
+
+  GlyphSlots(Hd44780Controller controller, SlotLayout layout) {
+    this.controller = controller;
+    this.layout = layout;
+    loaded = new Dots[layout.slots];
+    planned = new Dots[layout.slots];
+    lastPlanned = new long[layout.slots];
+  }
+
+  /**
+   * Shares the slots out among cells that have dots. Raw codes come first, then the user's glyphs,
+   * then what is on show already, then widgets, then letters; and among equals, the earlier cell.
+   */
+  void plan(List<Cell> cells, int onShow) {
+    Arrays.fill(planned, null);
+    admitted.clear();
+    room = planned.length;
+    plans++;
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      if (cell.isSlotCode() && planned[layout.slotOf(cell.code)] == null) {
+        assign(layout.slotOf(cell.code), cell.dots);
+        room--;
+      }
+    }
+    admit(cells, Source.USER, true, onShow);
+    admit(cells, Source.USER, false, onShow);
+    admit(cells, Source.TEXT, true, onShow);
+    admit(cells, Source.WIDGET, false, onShow);
+    admit(cells, Source.TEXT, false, onShow);
+    keepLoaded(onShow);
+    keepLoaded(~onShow);
+    for (int i = 0; i < admitted.size(); i++) {
+      assign(bestFreeSlot(onShow), admitted.get(i));
+    }
+  }
+
+  private void admit(List<Cell> cells, Source lowest, boolean onlyIfOnShow, int onShow) {
+    for (int i = 0; i < cells.size() && room > 0; i++) {
+      Dots dots = cells.get(i).dots;
+      if (dots != null
+          && cells.get(i).source.compareTo(lowest) <= 0
+          && (!onlyIfOnShow || (slotsWith(loaded, dots) & onShow) != 0)
+          && slotsWith(planned, dots) == 0
+          && !admitted.contains(dots)) {
+        admitted.add(dots);
+        room--;
+      }
+    }
+  }
+
+  private void keepLoaded(int among) {
+    for (int slot = 0; slot < planned.length; slot++) {
+      if (contains(among, slot) && planned[slot] == null && admitted.remove(loaded[slot])) {
+        assign(slot, loaded[slot]);
+      }
+    }
+  }
+
+  /** Returns a slot that no cell shows, if there is one, and the one that has rested longest. */
+  private int bestFreeSlot(int onShow) {
+    int best = NONE;
+    long oldest = Long.MAX_VALUE;
+    for (int slot = 0; slot < planned.length; slot++) {
+      long lastUse = contains(onShow, slot) ? plans : lastPlanned[slot];
+      if (planned[slot] == null && lastUse < oldest) {
+        best = slot;
+        oldest = lastUse;
+      }
+    }
+    return best;
+  }
+
+  private void assign(int slot, @Nullable Dots dots) {
+    planned[slot] = dots;
+    lastPlanned[slot] = plans;
+  }
+
+  /** Returns the code that shows a cell once the plan is carried out. */
+  int codeOf(Cell cell) {
+    int slots = cell.dots == null || cell.isSlotCode() ? 0 : slotsWith(planned, cell.dots);
+    return slots == 0 ? cell.code : layout.codeOf(Integer.numberOfTrailingZeros(slots));
+  }
+
+  /** Returns the slot that a code shows, as a mask, which is empty for a code of the ROM. */
+  int slotOf(int code) {
+    return code < Cell.FIRST_ROM_CODE ? 1 << layout.slotOf(code) : 0;
+  }
+
+  /** Returns whether a code shows a cell's dots at present. */
+  boolean shows(int code, Cell cell) {
+    return cell.dots != null && (slotsWith(loaded, cell.dots) & slotOf(code)) != 0;
+  }
+
+  /** Returns the slots that the plan gives other dots than they hold. */
+  int toRedefine() {
+    int slots = 0;
+    for (int slot = 0; slot < planned.length; slot++) {
+      Dots dots = planned[slot];
+      slots |= dots != null && !dots.equals(loaded[slot]) ? 1 << slot : 0;
+    }
+    return slots;
+  }
+
+  /** Sends every planned glyph that would change no cell, and returns whether there was one. */
+  boolean loadAllBut(int onShow) {
+    int redefined = toRedefine();
+    int due = (redefined | doubtful) & ~(redefined & onShow);
+    int counter = NONE;
+    for (int slot = 0; slot < planned.length; slot++) {
+      Dots dots = planned[slot];
+      if (dots == null || !contains(due, slot)) {
+        continue;
+      }
+      if (counter != layout.addressOf(slot)) {
+        controller.setCgramAddress(layout.addressOf(slot));
+      }
+      for (int y = 0; y < layout.rows; y++) {
+        controller.write(dots.row(y));
+      }
+      counter = layout.addressOf(slot) + layout.rows;
+      loaded[slot] = dots;
+      doubtful &= ~(1 << slot);
+    }
+    return counter != NONE;
+  }
+
+  /** Makes each glyph be sent again before it is next used, into the slot that it had. */
+  void distrust() {
+    doubtful = ~0;
+  }
+
+  private static int slotsWith(@Nullable Dots[] dotsBySlot, Dots dots) {
+    int slots = 0;
+    for (int slot = 0; slot < dotsBySlot.length; slot++) {
+      slots |= dots.equals(dotsBySlot[slot]) ? 1 << slot : 0;
+    }
+    return slots;
+  }
+
+  private static boolean contains(int slots, int slot) {
+    return (slots & (1 << slot)) != 0;
+  }
+}

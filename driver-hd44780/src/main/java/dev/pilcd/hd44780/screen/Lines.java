@@ -1,0 +1,33 @@
+package dev.pilcd.hd44780.screen;
+
+import dev.pilcd.hd44780.CharacterLcd;
+
+/** Finds where lines end. */
+final class Lines {
+  private static final char LINE_SEPARATOR = 0x2028;
+  private static final char PARAGRAPH_SEPARATOR = 0x2029;
+
+  private Lines() {}
+
+  static int endOfText(String text) {
+    return Math.min(text.length(), CharacterLcd.LONGEST_TEXT);
+  }
+
+  /** Returns the index of the next line break, or {@code to} if there is none before it. */
+  static int endOfLine(String text, int from, int to) {
+    int at = from;
+    while (at < to && !isBreak(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the index after the line break that starts at an index. */
+  static int afterBreak(String text, int at) {
+    return at + (text.startsWith("\r\n", at) ? 2 : 1);
+  }
+
+  private static boolean isBreak(char c) {
+    return c == '\n' || c == '\r' || c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.pilcd.hd44780.screen;
+
+import dev.pilcd.hd44780.CharacterLcd;
+import dev.pilcd.hd44780.Layout;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The end of a stream of text, in constant memory. The last letter is shown but kept as text, since
+ * the next piece may add to it.
+ */
+public final class ScrollingText {
+  private static final Pattern LETTER = Pattern.compile("\\X");
+
+  /** More than any real letter, with all its marks and joiners. */
+  private static final int LONGEST_LETTER = 64;
+
+  private final Alphabet alphabet;
+  private final Layout layout;
+  private final TextFlow settled;
+  private final TextFlow shown;
+  private String unsettled = "";
+  private boolean afterCarriageReturn;
+
+  /** Creates an empty text that will be shown in a grid. */
+  public ScrollingText(Alphabet alphabet, TextGrid grid, Layout layout) {
+    this.alphabet = alphabet;
+    this.layout = layout;
+    settled = new TextFlow(new TextGrid(grid.rows(), grid.columns()), true);
+    shown = new TextFlow(grid, true);
+    startScreen();
+  }
+
+  /** Adds a piece of text, and fills the grid. */
+  public void append(CharSequence source, int start, int end) {
+    int first = Math.max(start, end - CharacterLcd.LONGEST_TEXT);
+    String text = source.subSequence(first, end).toString();
+    int formFeed = text.lastIndexOf('\f');
+    if (first > start || formFeed >= 0) {
+      startScreen();
+    }
+    addLines(text.substring(formFeed + 1));
+    shown.copyFrom(settled);
+    pour(shown, unsettled, endOfWholeCharacters(unsettled));
+    shown.finish();
+  }
+
+  private void startScreen() {
+    settled.restart(layout.alignment());
+    unsettled = "";
+    afterCarriageReturn = false;
+  }
+
+  private void addLines(String piece) {
+    if (piece.isEmpty()) {
+      return;
+    }
+    String text = unsettled + piece;
+    int at = afterCarriageReturn && text.startsWith("\n") ? 1 : 0;
+    afterCarriageReturn = text.endsWith("\r");
+    int lineEnd = Lines.endOfLine(text, at, text.length());
+    while (lineEnd < text.length()) {
+      pour(settled, text.substring(at, lineEnd), lineEnd - at);
+      settled.endLine();
+      at = Lines.afterBreak(text, lineEnd);
+      lineEnd = Lines.endOfLine(text, at, text.length());
+    }
+    settleAllButLastLetter(text.substring(at));
+  }
+
+  private void settleAllButLastLetter(String line) {
+    int whole = endOfWholeCharacters(line);
+    int last = 0;
+    for (Matcher letter = LETTER.matcher(line).region(0, whole); letter.find(); ) {
+      last = letter.start();
+    }
+    pour(settled, line, last);
+    String letter = line.substring(last, Math.min(whole, last + LONGEST_LETTER));
+    unsettled = letter.substring(0, endOfWholeCharacters(letter)) + line.substring(whole);
+  }
+
+  private void pour(TextFlow flow, String line, int end) {
+    flow.add(alphabet.cells(line, 0, end, Integer.MAX_VALUE), layout.wrap());
+  }
+
+  /** Leaves out the first half of a surrogate pair at the end. */
+  private static int endOfWholeCharacters(String text) {
+    int length = text.length();
+    return length > 0 && Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.pilcd.hd44780.screen;
+
+import dev.pilcd.hd44780.Layout.Alignment;
+import java.util.Arrays;
+import java.util.List;
+
+/** A rectangle of cells, and the position where the next one goes. */
+public final class TextGrid {
+  static final int NOWHERE = -1;
+
+  private final int rows;
+  private final int columns;
+  private final Cell[] cells;
+  private int row;
+
+  /** Rests past the last column after a full row, so that a wrap and a newline are one break. */
+  private int column;
+
+  private boolean afterCarriageReturn;
+  private int writtenRows;
+
+  /** Creates a blank grid. */
+  public TextGrid(int rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+    cells = new Cell[rows * columns];
+    Arrays.fill(cells, Cell.SPACE);
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  /** Returns the width. */
+  public int columns() {
+    return columns;
+  }
+
+  /** Returns a cell by its index in reading order. */
+  Cell cell(int index) {
+    return cells[index];
+  }
+
+  /** Returns the index of the cell that is written next, or {@link #NOWHERE}. */
+  int position() {
+    int index = row * columns + column;
+    return index < cells.length ? index : NOWHERE;
+  }
+
+  /** Returns how many cells lie from the position on. */
+  int room() {
+    return position() == NOWHERE ? 0 : cells.length - position();
+  }
+
+  /** Sets the position. */
+  public void moveTo(int newRow, int newColumn) {
+    row = Math.min(newRow, rows);
+    column = newColumn;
+    afterCarriageReturn = false;
+  }
+
+  /** Moves to the next row, unless this is the LF of a CR LF. */
+  void breakLine(char lineBreak) {
+    if (lineBreak != '\n' || !afterCarriageReturn) {
+      moveTo(row + 1, 0);
+    }
+    afterCarriageReturn = lineBreak == '\r';
+  }
+
+  /** Writes at the position, wrapping at the right edge. Past the last row it does nothing. */
+  public void put(Cell cell) {
+    afterCarriageReturn = false;
+    if (column == columns) {
+      moveTo(row + 1, 0);
+    }
+    if (row < rows) {
+      set(row, column++, cell);
+    }
+  }
+
+  /** Writes one cell. */
+  public void set(int atRow, int atColumn, Cell cell) {
+    cells[atRow * columns + atColumn] = cell;
+    writtenRows |= 1 << atRow;
+  }
+
+  /** Replaces a row with cells that fit in it, and returns the column after the last of them. */
+  public int setRow(int atRow, List<Cell> content, Alignment alignment) {
+    int start =
+        switch (alignment) {
+          case LEFT -> 0;
+          case CENTER -> (columns - content.size()) / 2;
+          case RIGHT -> columns - content.size();
+        };
+    int end = start + content.size();
+    for (int at = 0; at < columns; at++) {
+      set(atRow, at, at >= start && at < end ? content.get(at - start) : Cell.SPACE);
+    }
+    return end;
+  }
+
+  /** Copies a smaller grid in, or throws and changes nothing if it does not fit there. */
+  public void paste(int top, int left, TextGrid part) {
+    if (top + part.rows > rows || left + part.columns > columns) {
+      throw new IllegalArgumentException(
+          "A widget of %sx%s cells at row %s, column %s does not fit on a %sx%s glass."
+              .formatted(part.columns, part.rows, top, left, columns, rows));
+    }
+    for (int index = 0; index < part.cells.length; index++) {
+      set(top + index / part.columns, left + index % part.columns, part.cells[index]);
+    }
+  }
+
+  void clear() {
+    Arrays.fill(cells, Cell.SPACE);
+    writtenRows = (1 << rows) - 1;
+    moveTo(0, 0);
+  }
+
+  void scrollUp() {
+    System.arraycopy(cells, columns, cells, 0, cells.length - columns);
+    Arrays.fill(cells, cells.length - columns, cells.length, Cell.SPACE);
+    writtenRows = (1 << rows) - 1;
+  }
+
+  /** Returns a bit for each row that was written to since the last call. */
+  int takeWrittenRows() {
+    int written = writtenRows;
+    writtenRows = 0;
+    return written;
+  }
+}

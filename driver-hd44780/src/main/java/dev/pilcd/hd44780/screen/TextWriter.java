@@ -1,0 +1,73 @@
+package dev.pilcd.hd44780.screen;
+
+import dev.pilcd.hd44780.Layout;
+import dev.pilcd.hd44780.Layout.Wrap;
+import java.util.List;
+
+/** Writes strings into a grid, and stops reading them when it is full. */
+public final class TextWriter {
+  private final Alphabet alphabet;
+  private final TextGrid grid;
+  private final TextFlow flow;
+
+  /** Creates a writer for a grid. */
+  public TextWriter(Alphabet alphabet, TextGrid grid) {
+    this.alphabet = alphabet;
+    this.grid = grid;
+    flow = new TextFlow(grid, false);
+  }
+
+  /** Replaces the grid's content. Each string starts a row, and only the last may wrap. */
+  public void show(Layout layout, String... texts) {
+    flow.restart(layout.alignment());
+    for (int i = 0; i < texts.length && flow.rowsLeft() > 0; i++) {
+      if (i < texts.length - 1) {
+        pour(texts[i], Wrap.NONE);
+        flow.endLine();
+      } else {
+        pour(texts[i], layout.wrap());
+      }
+    }
+    flow.finish();
+  }
+
+  private void pour(String text, Wrap wrap) {
+    int end = Lines.endOfText(text);
+    int at = 0;
+    while (at < end && flow.rowsLeft() > 0) {
+      int lineEnd = Lines.endOfLine(text, at, end);
+      pourLine(text, at, lineEnd, wrap);
+      if (lineEnd < end) {
+        flow.endLine();
+      }
+      at = Lines.afterBreak(text, lineEnd);
+    }
+  }
+
+  /** One round is enough, unless word wrap lets many spaces fall off the ends of rows. */
+  private void pourLine(String text, int from, int to, Wrap wrap) {
+    int most = wrap == Wrap.NONE ? grid.columns() : grid.columns() * flow.rowsLeft() + 1;
+    List<Cell> cells = alphabet.cells(text, from, to, most);
+    flow.add(cells, wrap);
+    while (wrap == Wrap.WORD && cells.size() == most && flow.rowsLeft() > 0) {
+      cells = alphabet.cells(text, from, to, 2 * most);
+      flow.add(cells.subList(most, cells.size()), wrap);
+      most *= 2;
+    }
+  }
+
+  /** Writes from the grid's position on, and leaves all other cells. */
+  public void print(String text) {
+    int end = Lines.endOfText(text);
+    int at = 0;
+    while (at < end && grid.room() > 0) {
+      int lineEnd = Lines.endOfLine(text, at, end);
+      List<Cell> cells = alphabet.cells(text, at, lineEnd, grid.room());
+      cells.forEach(grid::put);
+      if (lineEnd < end) {
+        grid.breakLine(text.charAt(lineEnd));
+      }
+      at = lineEnd + 1;
+    }
+  }
+}
