@@ -37,6 +37,11 @@ class ModuleOptionsTest {
   }
 
   @Test
+  void drawnGlyphsReadBackAsText() {
+    assertThat(run("hd44780 print Ø€Ж --backpack common").succeeded().out()).contains("│Ø€Ж ");
+  }
+
+  @Test
   void pollingWithoutRwWarns() {
     assertThat(run("hd44780 print x --busy-poll --backpack adafruit").succeeded().err())
         .contains("warning", "rw");
