@@ -23,6 +23,12 @@ public final class TextDecoding {
   /** Returns the text without its mark. It waits for the first byte, and no more than it must. */
   public static Reader reader(InputStream bytes) throws IOException {
     var in = new BufferedInputStream(bytes);
+    in.mark(1);
+    if (in.read() < 0) {
+      // A terminal reports Ctrl-D once, and would make a second read wait.
+      return Reader.nullReader();
+    }
+    in.reset();
     return new InputStreamReader(in, skipMark(in));
   }
 

@@ -21,7 +21,7 @@ final class Keyboard {
   private boolean afterReturn;
 
   Keyboard(InputStream in, PrintWriter out) {
-    this.in = new BufferedInputStream(in);
+    this.in = in;
     this.out = out;
   }
 
@@ -43,12 +43,7 @@ final class Keyboard {
 
   private Optional<String> readLine() throws IOException {
     if (reader == null) {
-      // A terminal reports Ctrl-D only once, and the search for a byte-order mark would use it up.
-      in.mark(1);
-      if (in.read() < 0) {
-        return Optional.empty();
-      }
-      in.reset();
+      
       reader = TextDecoding.reader(in);
     }
     int next = reader.read();
