@@ -51,7 +51,7 @@ class ModuleOptionsTest {
   void defaultsForE2AndRwAreTheDocumentedPins() {
     var board = new Board();
     var module = LcdModule.DEFAULT.withGeometry(Geometry.of(40, 4));
-    var chip = SimulatedHd44780.attach(board, module, Hd44780Wiring.DEFAULT.withE2(26).withRw(27));
+    var chip = SimulatedHd44780.attach(board, module, Hd44780Wiring.DEFAULT.withE2(26).withRw(19));
     try (var daemon = SimulatedPigpiod.start(board)) {
       run("hd44780 print a b c d --size 40x4 --busy-poll " + Run.busOption(daemon)).succeeded();
     }

@@ -2,7 +2,6 @@ package dev.pilcd.cli.fcd1621;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.TextDecoding;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -43,7 +42,7 @@ final class Keyboard {
 
   private Optional<String> readLine() throws IOException {
     if (reader == null) {
-      
+
       reader = TextDecoding.reader(in);
     }
     int next = reader.read();

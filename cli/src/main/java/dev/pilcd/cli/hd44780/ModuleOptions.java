@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
 final class ModuleOptions implements Hookup {
   // A booting Pi pulls these pins down, so the module neither takes a strobe nor drives 5 V.
   static final int DEFAULT_E2 = 26;
-  static final int DEFAULT_RW = 27;
+  static final int DEFAULT_RW = 19;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
