@@ -5,6 +5,9 @@ import static dev.pilcd.internal.SafeText.quote;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import dev.pilcd.error.DisplayException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,7 +79,8 @@ public final class OutputFile {
   private static void replace(Path target, byte[] bytes) throws IOException {
     Path draft = target.resolveSibling(".pilcd-" + UUID.randomUUID());
     try {
-      Files.write(draft, bytes, CREATE_NEW);
+      // A Pi loses power more often than most machines, and a rename can outrun the data.
+Files.write(draft, bytes, CREATE_NEW, WRITE, SYNC);
       var earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (earlier != null && Files.exists(target)) {
         Files.setPosixFilePermissions(draft, earlier.readAttributes().permissions());

@@ -136,9 +136,7 @@ final class MapFile {
   }
 
   private void flushToDisk() throws IOException {
-    try (var file = FileChannel.open(path, StandardOpenOption.WRITE)) {
-      file.force(true);
-    }
+    
     // The new name lasts once its directory does. Only POSIX systems let a directory be opened.
     if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       try (var directory = FileChannel.open(path.toRealPath().resolveSibling("."))) {
