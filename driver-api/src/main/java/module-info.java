@@ -10,6 +10,7 @@ module dev.pilcd.api {
   requires transitive com.pi4j;
   requires com.pi4j.library.gpiod;
   requires com.pi4j.library.linuxfs;
+  requires jdk.httpserver;
   requires org.slf4j;
   requires static uk.pigpioj;
 

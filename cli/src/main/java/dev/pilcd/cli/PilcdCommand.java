@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.pilcd.cli.demo.DemoCommand;
+import dev.pilcd.cli.doctor.DoctorCommand;
 import dev.pilcd.cli.fcd1621.Fcd1621Command;
 import dev.pilcd.cli.hd44780.Hd44780Command;
 import dev.pilcd.cli.kg057.Kg057Command;
@@ -26,7 +27,8 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       Hd44780Command.class,
       Fcd1621Command.class,
-      Kg057Command.class
+      Kg057Command.class,
+      DoctorCommand.class
     })
 final class PilcdCommand {
   @Option(

@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A display that sees only its pins, holds the host to its datasheet, and shows its glass. It
@@ -33,6 +34,11 @@ public abstract class SimulatedChip extends Device {
 
   /** Returns a picture of the module as it looks now. */
   public abstract BufferedImage picture();
+
+  /** Returns what a picture cannot show, such as a buzzer, by name and in words for people. */
+  public Map<String, String> readings() {
+    return Map.of();
+  }
 
   /** Returns the lines that the chip's signals are on. */
   public final PinMap pins() {

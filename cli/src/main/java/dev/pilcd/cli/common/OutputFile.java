@@ -4,7 +4,6 @@ import static dev.pilcd.internal.SafeText.escape;
 import static dev.pilcd.internal.SafeText.quote;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
-
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -80,7 +79,7 @@ public final class OutputFile {
     Path draft = target.resolveSibling(".pilcd-" + UUID.randomUUID());
     try {
       // A Pi loses power more often than most machines, and a rename can outrun the data.
-Files.write(draft, bytes, CREATE_NEW, WRITE, SYNC);
+      Files.write(draft, bytes, CREATE_NEW, WRITE, SYNC);
       var earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (earlier != null && Files.exists(target)) {
         Files.setPosixFilePermissions(draft, earlier.readAttributes().permissions());

@@ -16,7 +16,10 @@ import picocli.CommandLine.Command;
       BeepCommand.class,
       WatchdogCommand.class,
       NumberCommand.class,
-      MapCommand.class
+      MapCommand.class,
+      SelfTestCommand.class,
+      WiringCommand.class,
+      ReplayCommand.class
     })
 public final class Fcd1621Command {
   static final String PINS_HELP =

@@ -21,7 +21,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -136,7 +135,7 @@ final class MapFile {
   }
 
   private void flushToDisk() throws IOException {
-    
+
     // The new name lasts once its directory does. Only POSIX systems let a directory be opened.
     if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       try (var directory = FileChannel.open(path.toRealPath().resolveSibling("."))) {

@@ -11,7 +11,12 @@ import picocli.CommandLine.Command;
 @Command(
     name = "hd44780",
     description = "Character modules, such as the common 16x2.",
-    subcommands = {PrintCommand.class})
+    subcommands = {
+      PrintCommand.class,
+      SelfTestCommand.class,
+      WiringCommand.class,
+      ReplayCommand.class
+    })
 public final class Hd44780Command {
   static final String PINS_HELP =
       "%nSignals: rs, e, d4 to d7, and optionally rw, e2, d0 to d3,%nand backlight (lit when high) or nbacklight (lit when low)."

@@ -12,7 +12,14 @@ import picocli.CommandLine.Command;
 @Command(
     name = "kg057",
     description = "The Kyocera KG057 panel of 320x240 dots.",
-    subcommands = {ShowCommand.class, DpiConfigCommand.class, DpiDumpCommand.class})
+    subcommands = {
+      ShowCommand.class,
+      DpiConfigCommand.class,
+      DpiDumpCommand.class,
+      SelfTestCommand.class,
+      WiringCommand.class,
+      ReplayCommand.class
+    })
 public final class Kg057Command {
   static final String PINS_HELP =
       "%nDefault pins: cp=21,load=17,frm=16,disp=27,d0=22,d1=23,d2=24,d3=25"

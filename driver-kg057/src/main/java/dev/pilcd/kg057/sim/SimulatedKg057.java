@@ -9,6 +9,8 @@ import dev.pilcd.sim.MinimumTime;
 import dev.pilcd.sim.SimulatedChip;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -162,6 +164,13 @@ public final class SimulatedKg057 extends SimulatedChip {
   /** Returns the glass at half size, in 30 lines of 80 braille characters, for a terminal. */
   public String smallText() {
     return PanelArt.braille(frame(), 2);
+  }
+
+  @Override
+  public Map<String, String> readings() {
+    double rate = frameRate();
+    return Map.of(
+        "Frame rate", rate == 0 ? "no scan" : String.format(Locale.ROOT, "%.1f Hz", rate));
   }
 
   @Override
