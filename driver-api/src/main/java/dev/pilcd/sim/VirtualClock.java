@@ -21,6 +21,8 @@ public final class VirtualClock implements BusClock {
   private final VirtualJobs jobs;
   private @Nullable Job wallTicker;
   private long wallSeen;
+  private boolean askedToFollow;
+  private int views;
 
   VirtualClock(Board board) {
     this.board = board;
@@ -68,17 +70,39 @@ public final class VirtualClock implements BusClock {
   /**
    * Makes time also pass by itself, for people who watch and for clients in other processes. While
    * this is on, {@link #sleep} really waits and jobs run on a background thread. A simulation too
-   * heavy for the machine runs slower than the wall, and never skips.
+   * heavy for the machine runs slower than the wall, and never skips. A {@link LiveView} keeps this
+   * on while it is open.
    */
   public void followWallClock(boolean follow) {
     synchronized (board) {
-      if (follow && wallTicker == null) {
-        wallSeen = System.nanoTime();
-        wallTicker = BusClock.system().start("virtual-clock", this::tick);
-      } else if (!follow && wallTicker != null) {
-        wallTicker.close();
-        wallTicker = null;
-      }
+      askedToFollow = follow;
+      startOrStopTicker();
+    }
+  }
+
+  /** Follows the wall clock for a live view, whatever others ask for, until {@link #removeView}. */
+  void addView() {
+    synchronized (board) {
+      views++;
+      startOrStopTicker();
+    }
+  }
+
+  void removeView() {
+    synchronized (board) {
+      views--;
+      startOrStopTicker();
+    }
+  }
+
+  private void startOrStopTicker() {
+    boolean follow = askedToFollow || views > 0;
+    if (follow && wallTicker == null) {
+      wallSeen = System.nanoTime();
+      wallTicker = BusClock.system().start("virtual-clock", this::tick);
+    } else if (!follow && wallTicker != null) {
+      wallTicker.close();
+      wallTicker = null;
     }
   }
 

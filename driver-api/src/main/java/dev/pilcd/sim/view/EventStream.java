@@ -1,0 +1,61 @@
+package dev.pilcd.sim.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pilcd.sim.view.Exhibit.Look;
+import dev.pilcd.sim.view.Scene.Snapshot;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Server-sent events for one viewer. Nothing is queued: a slow viewer skips to the present. */
+final class EventStream {
+  /** Only a write shows that a browser has gone. */
+  private static final long HEARTBEAT_NANOS = 500_000_000;
+
+  private final Scene scene;
+  private final OutputStream out;
+  private final Runnable onProgress;
+  private @Nullable Snapshot sent;
+  private long wroteAt;
+
+  EventStream(Scene scene, OutputStream out, Runnable onProgress) {
+    this.scene = scene;
+    this.out = out;
+    this.onProgress = onProgress;
+  }
+
+  /** Sends changes until the scene closes. */
+  void run() throws IOException, InterruptedException {
+    do {
+      sendNews();
+    } while (scene.awaitNextLook());
+    sendNews();
+  }
+
+  private void sendNews() throws IOException {
+    Snapshot now = scene.snapshot();
+    if (!now.equals(sent)) {
+      String displays =
+          Json.array(IntStream.range(0, now.looks().size()).mapToObj(i -> display(now, i)));
+      write("data: {\"ended\":" + now.ended() + ",\"displays\":" + displays + "}\n\n");
+    } else if (System.nanoTime() - wroteAt >= HEARTBEAT_NANOS) {
+      write(":\n\n");
+    }
+    sent = now;
+  }
+
+  private String display(Snapshot now, int index) {
+    Look look = now.looks().get(index);
+    boolean known = sent != null && sent.looks().get(index).glass().equals(look.glass());
+    return "{\"status\":" + look.status() + ",\"glass\":" + (known ? "null" : look.glass()) + "}";
+  }
+
+  private void write(String event) throws IOException {
+    out.write(event.getBytes(UTF_8));
+    out.flush();
+    wroteAt = System.nanoTime();
+    onProgress.run();
+  }
+}

@@ -1,0 +1,82 @@
+package dev.pilcd.sim.view;
+
+import com.sun.net.httpserver.HttpServer;
+import dev.pilcd.error.DisplayException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+
+/** Serves a scene on loopback. */
+public final class ViewServer {
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  /** Each viewer keeps a thread, and the rest serve files. */
+  private static final int THREADS = 2 * Routes.MOST_VIEWERS;
+
+  /** Time for viewers to take the final state. */
+  private static final long FAREWELL_NANOS = 500_000_000;
+
+  private static final long POLL_NANOS = 1_000_000;
+
+  private final HttpServer server;
+  private final Scene scene;
+  private final Workers workers;
+  private final URI uri;
+
+  ViewServer(int port, Scene scene, Duration patience) {
+    this.scene = scene;
+    server = bind(port);
+    uri = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+    workers = new Workers(THREADS, patience);
+    server.setExecutor(workers);
+    server.createContext("/", new Routes(scene, workers::progress));
+    onDaemonThread(server::start);
+  }
+
+  /** Starts to serve on a port, or on any free one if it is 0. */
+  public static ViewServer start(int port, Scene scene) {
+    return new ViewServer(port, scene, PATIENCE);
+  }
+
+  /** Returns the page's address. */
+  public URI uri() {
+    return uri;
+  }
+
+  /** Lets the viewers of a closed scene leave, drops those that do not, and frees the port. */
+  public void close() {
+    onDaemonThread(
+        () -> {
+          long start = System.nanoTime();
+          while (scene.viewers() > 0 && System.nanoTime() - start < FAREWELL_NANOS) {
+            LockSupport.parkNanos(POLL_NANOS);
+          }
+          workers.close();
+          server.stop(0);
+        });
+  }
+
+  private static HttpServer bind(int port) {
+    try {
+      var address = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+      return HttpServer.create(new InetSocketAddress(address, port), 0);
+    } catch (IOException failure) {
+      throw new DisplayException(
+          "The live view cannot listen on port " + port + ": " + failure.getMessage() + ".",
+          "Choose another port, or 0 for any free one.",
+          failure);
+    }
+  }
+
+  /**
+   * The server's dispatcher is a daemon only if its starter is one, and an interrupted caller of
+   * {@code stop} would not wait for the port to be free.
+   */
+  private static void onDaemonThread(Runnable work) {
+    CompletableFuture.runAsync(work, task -> Workers.daemon(task).start()).join();
+  }
+}
