@@ -24,7 +24,9 @@ module dev.pilcd.api {
   exports dev.pilcd.sim;
   exports dev.pilcd.sim.i2c;
   exports dev.pilcd.sim.pigpiod;
+  exports dev.pilcd.testing;
   exports dev.pilcd.time;
+  exports dev.pilcd.trace;
   exports dev.pilcd.wave;
   exports dev.pilcd.internal to
       dev.pilcd.cli,

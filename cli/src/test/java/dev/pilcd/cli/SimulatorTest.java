@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.cli.common.BusChoice;
+import dev.pilcd.cli.common.Outputs;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.hd44780.Hd44780Command;
 import dev.pilcd.hd44780.Hd44780Wiring;
@@ -171,7 +172,7 @@ class SimulatorTest {
         Session.run(
             BusChoice.SIMULATOR,
             Hd44780Command.simulator(LcdModule.DEFAULT, wiring),
-            null,
+            Outputs.of(null),
             new CommandLine(new PilcdCommand()).setErr(new PrintWriter(err)),
             session -> {
               session.bus().claim(new LineRequest("hasty", wiring.pins(), 0, 0), () -> {});

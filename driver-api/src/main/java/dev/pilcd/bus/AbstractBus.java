@@ -4,6 +4,7 @@ import dev.pilcd.internal.Cleanup;
 import dev.pilcd.time.BusClock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * What all buses share: who holds which line, and the order of closing. Extend it for a bus that
@@ -15,6 +16,7 @@ public abstract class AbstractBus implements DisplayBus {
   private final Object claimLock = new Object();
   private final Object closeLock = new Object();
   private final List<HeldLines> claims = new ArrayList<>();
+  private final List<StepListener> listeners = new CopyOnWriteArrayList<>();
   private volatile int claimedLines;
   private volatile boolean closed;
   private boolean closing;
@@ -45,6 +47,9 @@ public abstract class AbstractBus implements DisplayBus {
       }
       request.pins().asMap().forEach(this::requireFree);
       acquire(request);
+      long now = clock.nanoTime();
+      tell(now, Sequence.Action.TURN_TO_INPUT, request.inputs(), 0);
+      tell(now, Sequence.Action.TURN_TO_OUTPUT, request.outputs(), request.startHigh());
       var claim = new HeldLines(request, finish);
       claims.add(claim);
       claimedLines |= request.lines();
@@ -76,7 +81,36 @@ public abstract class AbstractBus implements DisplayBus {
       throw new IllegalArgumentException(
           "Pin " + Integer.numberOfTrailingZeros(unclaimed) + " is not claimed. Claim it first.");
     }
+    if (listeners.isEmpty()) {
+      perform(sequence);
+    } else {
+      performAndTell(sequence);
+    }
+  }
+
+  void performAndTell(Sequence sequence) {
+    long time = clock.nanoTime();
     perform(sequence);
+    for (int step = 0; step < sequence.size(); step++) {
+      time += sequence.nanosAt(step);
+      tell(time, sequence.actionAt(step), sequence.linesAt(step), sequence.levelsAt(step));
+    }
+  }
+
+  final void tell(long time, Sequence.Action action, int lines, int levels) {
+    if (lines != 0) {
+      listeners.forEach(listener -> listener.onStep(time, action, lines, levels));
+    }
+  }
+
+  /** Tells a listener of every step from now on. */
+  public final void addStepListener(StepListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Stops telling a listener. */
+  public final void removeStepListener(StepListener listener) {
+    listeners.remove(listener);
   }
 
   @Override

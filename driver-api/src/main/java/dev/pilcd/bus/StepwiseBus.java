@@ -27,14 +27,30 @@ public abstract class StepwiseBus extends AbstractBus {
   @Override
   protected final void perform(Sequence sequence) {
     for (int step = 0; step < sequence.size(); step++) {
-      int lines = sequence.linesAt(step);
-      switch (sequence.actionAt(step)) {
-        case WRITE -> setLevels(lines, sequence.levelsAt(step));
-        case TURN_TO_INPUT -> setInputs(lines);
-        case TURN_TO_OUTPUT -> setOutputs(lines, sequence.levelsAt(step));
-        case READ -> sequence.answer(step, getLevels(lines));
-        case PAUSE -> clock().delay(sequence.nanosAt(step));
-      }
+      performStep(sequence, step);
+    }
+  }
+
+  @Override
+  final void performAndTell(Sequence sequence) {
+    for (int step = 0; step < sequence.size(); step++) {
+      performStep(sequence, step);
+      tell(
+          clock().nanoTime(),
+          sequence.actionAt(step),
+          sequence.linesAt(step),
+          sequence.levelsAt(step));
+    }
+  }
+
+  private void performStep(Sequence sequence, int step) {
+    int lines = sequence.linesAt(step);
+    switch (sequence.actionAt(step)) {
+      case WRITE -> setLevels(lines, sequence.levelsAt(step));
+      case TURN_TO_INPUT -> setInputs(lines);
+      case TURN_TO_OUTPUT -> setOutputs(lines, sequence.levelsAt(step));
+      case READ -> sequence.answer(step, getLevels(lines));
+      case PAUSE -> clock().delay(sequence.nanosAt(step));
     }
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -32,7 +33,14 @@ public final class DisplayOptions {
       description = "Save a picture of the simulated module.")
   private @Nullable Path png;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE.vcd",
+      description = "Save the pin activity, for PulseView, GTKWave or replay.")
+  private @Nullable Path trace;
+
   private @Nullable BusChoice pinBus;
+  private PinMap chosenPins = PinMap.empty();
 
   /** For picocli. */
   public DisplayOptions() {}
@@ -50,6 +58,11 @@ public final class DisplayOptions {
 
   /** Returns the pins that were given, or else the defaults. */
   public PinMap pinsOr(PinMap defaults) {
+    chosenPins = givenPinsOr(defaults);
+    return chosenPins;
+  }
+
+  private PinMap givenPinsOr(PinMap defaults) {
     if (pins == null) {
       return hookup().map(hookup -> hookup.defaultPins(defaults, bus())).orElse(defaults);
     }
@@ -83,11 +96,26 @@ public final class DisplayOptions {
           "--png saves the simulated glass, and the bus is %s. Drop --png or --bus."
               .formatted(choice.name()));
     }
-    PngFile picture = png == null ? null : PngFile.at(png);
+    var outputs = new Outputs(png == null ? null : PngFile.at(png), checkedTrace(), chosenPins);
     CommandLine terminal = command.commandLine();
     if (choice.isSimulator()) {
       terminal.getErr().println("pilcd: this is the simulator. Choose --bus to drive real pins.");
     }
-    return Session.run(choice, simulator, picture, terminal, work);
+    return Session.run(choice, simulator, outputs, terminal, work);
+  }
+
+  /** A trace is written as it goes, so it must not take the place of any other file in use. */
+  private @Nullable Path checkedTrace() {
+    if (trace != null) {
+      OutputFile file = OutputFile.at(trace, "a trace");
+      for (ArgSpec other : command.args()) {
+        boolean isTrace = other.equals(command.findOption("--trace"));
+        if (!isTrace && other.getValue() instanceof Path path && file.wouldReplace(path)) {
+          throw OutputFile.refuse(
+              trace, "a trace", "the command uses that file too. Choose another.");
+        }
+      }
+    }
+    return trace;
   }
 }

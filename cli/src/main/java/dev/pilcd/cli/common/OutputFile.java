@@ -53,7 +53,7 @@ public final class OutputFile {
     try {
       return Files.isSameFile(path, other);
     } catch (IOException oneIsMissing) {
-      return false;
+      return path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
   }
 

@@ -34,11 +34,12 @@ public final class Session {
 
   /** Opens the bus, does the work, closes the bus, and returns the exit status. */
   public static int run(
-      BusChoice choice, Simulator simulator, @Nullable PngFile png, CommandLine terminal, Work work)
+      BusChoice choice, Simulator simulator, Outputs outputs, CommandLine terminal, Work work)
       throws InterruptedException {
     Session session;
     try (var guard = new SignalGuard(choice.opener().get())) {
-      session = new Session(guard.opened(), simulator, png, terminal);
+      session = new Session(guard.opened(), simulator, outputs.png(), terminal);
+      outputs.startTrace(guard.opened()).ifPresent(trace -> guard.afterBus(trace::close));
       work.run(session);
     }
     return session.simulated == null ? ExitStatus.DONE : session.judge(session.simulated.chip());

@@ -1,12 +1,14 @@
 package dev.pilcd.cli.common;
 
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Cleanup;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.LoggerFactory;
 
 /** Closes a bus, and so finishes its displays, when the work ends or on Ctrl-C or SIGTERM. */
 final class SignalGuard implements AutoCloseable {
   private final BusChoice.Opened opened;
+  private volatile Runnable afterBus = () -> {};
   private final Thread hook = new Thread(this::closeOnSignal, "pilcd-shutdown");
 
   SignalGuard(BusChoice.Opened opened) {
@@ -23,9 +25,18 @@ final class SignalGuard implements AutoCloseable {
     return opened;
   }
 
+  /** Sets what else to end, once the bus has closed. */
+  void afterBus(Runnable step) {
+    afterBus = step;
+  }
+
+  private void closeAll() {
+    Cleanup.runAll(opened.bus()::close, afterBus);
+  }
+
   private void closeOnSignal() {
     try {
-      opened.bus().close();
+      closeAll();
     } catch (DisplayException failure) {
       LoggerFactory.getLogger(SignalGuard.class).error("Closing the display failed", failure);
     }
@@ -34,7 +45,7 @@ final class SignalGuard implements AutoCloseable {
   @Override
   public void close() {
     try {
-      opened.bus().close();
+      closeAll();
     } finally {
       try {
         Runtime.getRuntime().removeShutdownHook(hook);

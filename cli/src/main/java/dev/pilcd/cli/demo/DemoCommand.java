@@ -2,6 +2,7 @@ package dev.pilcd.cli.demo;
 
 import dev.pilcd.cli.common.BusChoice;
 import dev.pilcd.cli.common.ExitStatus;
+import dev.pilcd.cli.common.Outputs;
 import dev.pilcd.cli.common.PngFile;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.common.Simulator;
@@ -79,7 +80,8 @@ public final class DemoCommand implements Callable<Integer> {
 
   private void run(Simulator simulator, @Nullable PngFile png, Session.Work work)
       throws InterruptedException {
-    int result = Session.run(BusChoice.SIMULATOR, simulator, png, command.commandLine(), work);
+    int result =
+        Session.run(BusChoice.SIMULATOR, simulator, Outputs.of(png), command.commandLine(), work);
     status = Math.max(status, result);
   }
 

@@ -1,0 +1,32 @@
+package dev.pilcd.cli.common;
+
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.trace.Trace;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a session saves beside its work. Each place has been checked.
+ *
+ * @param png where to save the simulated glass
+ * @param trace where to save the pin activity
+ * @param pins the signals to trace
+ */
+public record Outputs(@Nullable PngFile png, @Nullable Path trace, PinMap pins) {
+  /** Returns the outputs with at most a picture. */
+  public static Outputs of(@Nullable PngFile png) {
+    return new Outputs(png, null, PinMap.empty());
+  }
+
+  /** Starts the trace: on the wires themselves if they are simulated, as that shows DMA too. */
+  Optional<Trace> startTrace(BusChoice.Opened opened) {
+    return Optional.ofNullable(trace)
+        .map(
+            file ->
+                opened
+                    .board()
+                    .map(board -> Trace.record(board, pins, file))
+                    .orElseGet(() -> Trace.record(opened.bus(), pins, file)));
+  }
+}

@@ -1,0 +1,2 @@
+/** Checks of a simulated glass, for the tests of an application. */
+package dev.pilcd.testing;

@@ -1,0 +1,2 @@
+/** Pin activity saved as VCD files. */
+package dev.pilcd.trace;
