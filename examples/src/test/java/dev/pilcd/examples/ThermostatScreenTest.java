@@ -1,5 +1,7 @@
 package dev.pilcd.examples;
 
+import static dev.pilcd.testing.GlassAssertions.assertNoViolations;
+import static dev.pilcd.testing.GlassAssertions.assertText;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -33,14 +35,19 @@ class ThermostatScreenTest {
   @AfterEach
   void theDatasheetWasKept() {
     bus.close();
-    assertEquals(List.of(), glass.violations());
+    assertNoViolations(glass);
   }
 
   @Test
   void aColdRoomIsHeated() {
     screen.update(18.5, 21);
 
-    assertEquals(List.of("Room 18.5°C     ", "Heating         "), glass.rows());
+    assertText(
+        """
+        Room 18.5°C
+        Heating
+        """,
+        glass);
   }
 
   @Test
@@ -60,6 +67,6 @@ class ThermostatScreenTest {
 
     screen.update(22, 21);
 
-    assertEquals(List.of("Room 22.0°C     ", "Off             "), glass.rows());
+    assertText("Room 22.0°C\nOff", glass);
   }
 }

@@ -109,13 +109,21 @@ public final class DisplayOptions {
     if (trace != null) {
       OutputFile file = OutputFile.at(trace, "a trace");
       for (ArgSpec other : command.args()) {
-        boolean isTrace = other.equals(command.findOption("--trace"));
-        if (!isTrace && other.getValue() instanceof Path path && file.wouldReplace(path)) {
+        if (fileOf(other).filter(file::wouldReplace).isPresent()) {
           throw OutputFile.refuse(
               trace, "a trace", "the command uses that file too. Choose another.");
         }
       }
     }
     return trace;
+  }
+
+  private Optional<Path> fileOf(ArgSpec argument) {
+    Object value = argument.getValue();
+    if (argument.equals(command.findOption("--glass")) && value != null) {
+      return Optional.of(Path.of(value.toString()));
+    }
+    boolean isTrace = argument.equals(command.findOption("--trace"));
+    return !isTrace && value instanceof Path path ? Optional.of(path) : Optional.empty();
   }
 }
