@@ -1,10 +1,12 @@
 package dev.pilcd.cli.common;
 
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.sim.LiveView;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -38,6 +40,8 @@ public final class DisplayOptions {
       paramLabel = "FILE.vcd",
       description = "Save the pin activity, for PulseView, GTKWave or replay.")
   private @Nullable Path trace;
+
+  @Mixin private ViewOptions view;
 
   private @Nullable BusChoice pinBus;
   private PinMap chosenPins = PinMap.empty();
@@ -91,17 +95,35 @@ public final class DisplayOptions {
     BusChoice named = bus();
     BusChoice choice =
         hookup().flatMap(hookup -> hookup.expander(named)).map(named::through).orElse(named);
-    if (png != null && !choice.isSimulator()) {
+    if ((png != null || view.wanted()) && !choice.isSimulator()) {
+      String option = png != null ? "--png" : "--view";
       throw new IllegalArgumentException(
-          "--png saves the simulated glass, and the bus is %s. Drop --png or --bus."
-              .formatted(choice.name()));
+          "%s is for the simulated glass, and the bus is %s. Drop %s or --bus."
+              .formatted(option, choice.name(), option));
     }
     var outputs = new Outputs(png == null ? null : PngFile.at(png), checkedTrace(), chosenPins);
     CommandLine terminal = command.commandLine();
     if (choice.isSimulator()) {
       terminal.getErr().println("pilcd: this is the simulator. Choose --bus to drive real pins.");
     }
-    return Session.run(choice, simulator, outputs, terminal, work);
+    return Session.run(choice, simulator, outputs, terminal, isWatched() ? watched(work) : work);
+  }
+
+  /** Tells whether somebody watches the simulator, which then runs at the real pace. */
+  public boolean isWatched() {
+    return view.wanted();
+  }
+
+  private Session.Work watched(Session.Work work) {
+    return session -> {
+      LiveView page = view.start(session.chip());
+      try (page) {
+        work.run(session);
+        if (!command.commandLine().getParseResult().hasMatchedOption("--seconds")) {
+          view.stay();
+        }
+      }
+    };
   }
 
   /** A trace is written as it goes, so it must not take the place of any other file in use. */

@@ -45,7 +45,8 @@ public final class PngFile {
     return at(path);
   }
 
-  void save(BufferedImage picture) {
+  /** Writes the picture, whole or not at all. */
+  public void save(BufferedImage picture) {
     var png = new ByteArrayOutputStream();
     try (var stream = new MemoryCacheImageOutputStream(png)) {
       ImageIO.write(picture, "png", stream);

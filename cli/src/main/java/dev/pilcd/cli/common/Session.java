@@ -5,6 +5,7 @@ import dev.pilcd.internal.Nanos;
 import dev.pilcd.sim.SimulatedChip;
 import dev.pilcd.time.Deadline;
 import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -48,6 +49,11 @@ public final class Session {
   /** Returns the open bus. */
   public DisplayBus bus() {
     return bus;
+  }
+
+  /** Returns the simulated chip. The bus must be the simulator. */
+  public SimulatedChip chip() {
+    return Objects.requireNonNull(simulated).chip();
   }
 
   /** Idles for so long on the bus's clock, which is virtual on the simulator. */

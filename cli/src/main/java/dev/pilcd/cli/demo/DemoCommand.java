@@ -6,6 +6,7 @@ import dev.pilcd.cli.common.Outputs;
 import dev.pilcd.cli.common.PngFile;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.common.ViewOptions;
 import dev.pilcd.cli.fcd1621.Fcd1621Command;
 import dev.pilcd.cli.hd44780.Hd44780Command;
 import dev.pilcd.cli.kg057.Kg057Command;
@@ -19,12 +20,17 @@ import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.internal.SafeText;
 import dev.pilcd.kg057.Kg057Panel;
 import dev.pilcd.kg057.Kg057Wiring;
+import dev.pilcd.sim.LiveView;
+import dev.pilcd.sim.SimulatedChip;
 import dev.pilcd.wave.WaveBus;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -41,18 +47,25 @@ public final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--png",
       paramLabel = "DIR",
-      description = "Save hd44780.png, fcd1621.png and kg057.png there.")
+      description = "Save hd44780.png, fcd1621.png, kg057.png and all.png there.")
   private @Nullable Path directory;
 
+  @Mixin private ViewOptions view;
+
+  private final List<SimulatedChip> chips = new ArrayList<>();
+  private @Nullable PngFile groupPng;
+  private @Nullable LiveView page;
   private int status = ExitStatus.DONE;
 
   private DemoCommand() {}
 
   @Override
   public Integer call() throws InterruptedException {
+    boolean watched = view.wanted();
     PngFile textPng = pngNamed("hd44780.png");
     PngFile segmentPng = pngNamed("fcd1621.png");
     PngFile panelPng = pngNamed("kg057.png");
+    groupPng = pngNamed("all.png");
     command.commandLine().getErr().println("pilcd: this is the simulator. No real pin moves.");
 
     run(Hd44780Command.simulator(MODULE, Hd44780Wiring.DEFAULT), textPng, DemoCommand::text);
@@ -60,7 +73,7 @@ public final class DemoCommand implements Callable<Integer> {
         Fcd1621Command.simulator(Glass.PDC_6X1, Fcd1621Wiring.DEFAULT),
         segmentPng,
         DemoCommand::segments);
-    run(Kg057Command.simulator(Kg057Wiring.DEFAULT), panelPng, DemoCommand::panel);
+    run(Kg057Command.simulator(Kg057Wiring.DEFAULT), panelPng, session -> panel(session, watched));
 
     PrintWriter out = command.commandLine().getOut();
     out.println();
@@ -71,6 +84,12 @@ public final class DemoCommand implements Callable<Integer> {
       out.println("The pictures are in " + SafeText.quote(directory) + ".");
     }
     out.println("Next: pilcd hd44780 print 'Hello, world', and add --bus pi4j on a Pi.");
+    if (page != null) {
+      try (LiveView staying = page) {
+        out.println("The displays are at " + staying.uri());
+        view.stay();
+      }
+    }
     return status;
   }
 
@@ -81,7 +100,15 @@ public final class DemoCommand implements Callable<Integer> {
   private void run(Simulator simulator, @Nullable PngFile png, Session.Work work)
       throws InterruptedException {
     int result =
-        Session.run(BusChoice.SIMULATOR, simulator, Outputs.of(png), command.commandLine(), work);
+        Session.run(
+            BusChoice.SIMULATOR,
+            simulator,
+            Outputs.of(png),
+            command.commandLine(),
+            session -> {
+              chips.add(session.chip());
+              work.run(session);
+            });
     status = Math.max(status, result);
   }
 
@@ -102,12 +129,22 @@ public final class DemoCommand implements Callable<Integer> {
     session.showGlass();
   }
 
-  private static void panel(Session session) {
+  /** The panel shows its picture only while it is open, so the group is taken here. */
+  private void panel(Session session, boolean watched) {
     try (var panel = Kg057Panel.open((WaveBus) session.bus(), Kg057Wiring.DEFAULT)) {
       session.say("\nKG057: 320x240 dots scanned by DMA, drawn here at half size");
       panel.present(DemoPicture.draw());
       session.showGlass();
       session.say("Simulated frame rate: " + Kg057Command.describe(panel.status()) + ".");
+      if (groupPng != null) {
+        groupPng.save(
+            GroupPicture.of(
+                chips.get(0).picture(), chips.get(1).picture(), chips.get(2).picture()));
+      }
+      if (watched) {
+        page = view.start(chips.toArray(SimulatedChip[]::new));
+        page.freeze();
+      }
     }
   }
 }

@@ -36,7 +36,9 @@ final class ShowCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     PanelOptions.Setup setup = panelOptions.check(options);
     Duration byDefault =
-        options.bus().isSimulator() ? Duration.ZERO : ChronoUnit.FOREVER.getDuration();
+        options.bus().isSimulator() && !options.isWatched()
+            ? Duration.ZERO
+            : ChronoUnit.FOREVER.getDuration();
     Duration showing = time == null ? byDefault : time;
     Animation animation = showing.isZero() ? Animation.of(image.frame()) : image.animation();
     return options.run(setup.simulator(), session -> show(session, setup, animation, showing));
