@@ -4,6 +4,7 @@ import dev.pilcd.internal.Nanos;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Job;
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class VirtualClock implements BusClock {
 
   private final Board board;
   private final VirtualJobs jobs;
+  private final Pace pace = new Pace(System::nanoTime);
   private @Nullable Job wallTicker;
   private long wallSeen;
   private boolean askedToFollow;
@@ -38,14 +40,30 @@ public final class VirtualClock implements BusClock {
 
   @Override
   public void delay(long nanos) {
+    long lead;
     synchronized (board) {
       board.advanceTo(board.now() + nanos);
+      lead = isPaced() ? pace.leadOf(board.now()) : 0;
+    }
+    // Short delays add up to a tick first. Waiting with the monitor would shut out the viewers.
+    if (lead > WALL_TICK_NANOS && !Thread.holdsLock(board)) {
+      waitForWall(Math.min(lead, nanos + WALL_TICK_NANOS));
+    }
+  }
+
+  private void waitForWall(long nanos) {
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < nanos && followsWallClock()) {
+      LockSupport.parkNanos(WALL_TICK_NANOS);
     }
   }
 
   /** Moves time on at once, and runs the jobs that fall due on the way. */
   public void advance(Duration duration) {
     jobs.runUntil(nanoTime() + Nanos.ofWait(duration));
+    synchronized (board) {
+      pace.restartAt(board.now());
+    }
   }
 
   @Override
@@ -70,8 +88,8 @@ public final class VirtualClock implements BusClock {
   /**
    * Makes time also pass by itself, for people who watch and for clients in other processes. While
    * this is on, {@link #sleep} really waits and jobs run on a background thread. A simulation too
-   * heavy for the machine runs slower than the wall, and never skips. A {@link LiveView} keeps this
-   * on while it is open.
+   * heavy for the machine runs slower than the wall, and never skips. Time also passes while a
+   * {@link LiveView} is open.
    */
   public void followWallClock(boolean follow) {
     synchronized (board) {
@@ -97,8 +115,9 @@ public final class VirtualClock implements BusClock {
 
   private void startOrStopTicker() {
     boolean follow = askedToFollow || views > 0;
+    wallSeen = System.nanoTime();
+    pace.restartAt(board.now());
     if (follow && wallTicker == null) {
-      wallSeen = System.nanoTime();
       wallTicker = BusClock.system().start("virtual-clock", this::tick);
     } else if (!follow && wallTicker != null) {
       wallTicker.close();
@@ -107,12 +126,12 @@ public final class VirtualClock implements BusClock {
   }
 
   /**
-   * While following the wall clock, adds the wall time that has passed, so that what happens next
-   * is at least as late as it really is. Otherwise it does nothing.
+   * After {@code followWallClock(true)}, adds the wall time that has passed, so that what happens
+   * next is at least as late as it really is. Otherwise it does nothing.
    */
   public void catchUp() {
     synchronized (board) {
-      if (wallTicker != null) {
+      if (askedToFollow) {
         long wall = System.nanoTime();
         long rung = board.advanceTo(board.now() + wall - wallSeen);
         // Charging heavy simulation to the next round would let the debt grow without end.
@@ -127,14 +146,37 @@ public final class VirtualClock implements BusClock {
     }
   }
 
+  /**
+   * For a view alone, delays are paid for in wall time. A client in another process needs them on
+   * top of it, as its own pauses must count in full.
+   */
+  private boolean isPaced() {
+    return views > 0 && !askedToFollow;
+  }
+
   private long tick() {
+    boolean paced;
+    long end;
+    synchronized (board) {
+      paced = isPaced();
+      end = pace.target(board.now());
+    }
+    if (paced) {
+      jobs.runUntil(end);
+    } else {
+      addWallTime();
+    }
+    return WALL_TICK_NANOS;
+  }
+
+  private void addWallTime() {
     long end;
     synchronized (board) {
       long wall = System.nanoTime();
       end = board.now() + wall - wallSeen;
       if (!jobs.anyDueBy(end)) {
         catchUp();
-        return WALL_TICK_NANOS;
+        return;
       }
       wallSeen = wall;
     }
@@ -143,6 +185,5 @@ public final class VirtualClock implements BusClock {
     synchronized (board) {
       wallSeen = System.nanoTime();
     }
-    return WALL_TICK_NANOS;
   }
 }

@@ -16,14 +16,14 @@ final class EventStream {
 
   private final Scene scene;
   private final OutputStream out;
-  private final Runnable onProgress;
+  private final Workers workers;
   private @Nullable Snapshot sent;
   private long wroteAt;
 
-  EventStream(Scene scene, OutputStream out, Runnable onProgress) {
+  EventStream(Scene scene, OutputStream out, Workers workers) {
     this.scene = scene;
     this.out = out;
-    this.onProgress = onProgress;
+    this.workers = workers;
   }
 
   /** Sends changes until the scene closes. */
@@ -35,7 +35,9 @@ final class EventStream {
   }
 
   private void sendNews() throws IOException {
+    workers.stopWatch();
     Snapshot now = scene.snapshot();
+    workers.startWatch();
     if (!now.equals(sent)) {
       String displays =
           Json.array(IntStream.range(0, now.looks().size()).mapToObj(i -> display(now, i)));
@@ -56,6 +58,5 @@ final class EventStream {
     out.write(event.getBytes(UTF_8));
     out.flush();
     wroteAt = System.nanoTime();
-    onProgress.run();
   }
 }

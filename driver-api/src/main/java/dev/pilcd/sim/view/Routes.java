@@ -38,11 +38,11 @@ final class Routes implements HttpHandler {
   private static final long NO_BODY = -1;
 
   private final Scene scene;
-  private final Runnable onProgress;
+  private final Workers workers;
 
-  Routes(Scene scene, Runnable onProgress) {
+  Routes(Scene scene, Workers workers) {
     this.scene = scene;
-    this.onProgress = onProgress;
+    this.workers = workers;
   }
 
   @Override
@@ -85,7 +85,7 @@ final class Routes implements HttpHandler {
       exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
       exchange.sendResponseHeaders(HTTP_OK, CHUNKED);
       try (OutputStream out = exchange.getResponseBody()) {
-        new EventStream(scene, out, onProgress).run();
+        new EventStream(scene, out, workers).run();
       }
     } catch (InterruptedException dropped) {
       Thread.currentThread().interrupt();

@@ -33,7 +33,7 @@ public final class ViewServer {
     uri = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
     workers = new Workers(THREADS, patience);
     server.setExecutor(workers);
-    server.createContext("/", new Routes(scene, workers::progress));
+    server.createContext("/", new Routes(scene, workers));
     onDaemonThread(server::start);
   }
 

@@ -20,7 +20,7 @@ final class Workers implements Executor {
 
   private final ThreadPoolExecutor pool;
   private final long patienceNanos;
-  private final Map<Thread, Long> progressAt = new HashMap<>();
+  private final Map<Thread, Long> waitingSince = new HashMap<>();
   private final Job watchdog;
 
   Workers(int threads, Duration patience) {
@@ -47,19 +47,19 @@ final class Workers implements Executor {
   public void execute(Runnable exchange) {
     pool.execute(
         () -> {
-          progress();
+          startWatch();
           watchdog.wake();
           try {
             exchange.run();
           } finally {
-            done();
+            stopWatch();
           }
         });
   }
 
-  /** Gives the calling worker its full time again. */
-  synchronized void progress() {
-    progressAt.put(Thread.currentThread(), System.nanoTime());
+  /** Starts timing the calling worker, which is about to wait for a browser. */
+  synchronized void startWatch() {
+    waitingSince.put(Thread.currentThread(), System.nanoTime());
   }
 
   void close() {
@@ -67,18 +67,19 @@ final class Workers implements Executor {
     pool.shutdownNow();
   }
 
-  private synchronized void done() {
-    progressAt.remove(Thread.currentThread());
+  /** Stops timing it, as our own slowness is no reason to drop a browser. */
+  synchronized void stopWatch() {
+    waitingSince.remove(Thread.currentThread());
   }
 
   private synchronized long dropStalled() {
     long now = System.nanoTime();
-    progressAt.forEach(
+    waitingSince.forEach(
         (worker, time) -> {
           if (now - time > patienceNanos) {
             worker.interrupt();
           }
         });
-    return progressAt.isEmpty() ? Job.UNTIL_WOKEN : patienceNanos / 4;
+    return pool.getActiveCount() == 0 ? Job.UNTIL_WOKEN : patienceNanos / 4;
   }
 }

@@ -141,7 +141,7 @@ class LiveViewTest {
   }
 
   @Test
-  void timePassesUntilTheLastViewClosesAndNobodyElseWantsIt() {
+  void timePassesUntilTheLastViewClosesAndNobodyElseWantsIt() throws InterruptedException {
     VirtualClock clock = sign.board().clock();
     var first = LiveView.start(sign, sign);
     var second = LiveView.start(sign);
@@ -158,7 +158,21 @@ class LiveViewTest {
   }
 
   @Test
-  void badStartsSayWhyAndLeaveTheClockAlone() {
+  void aDelayReallyWaitsUntilTheViewCloses() throws InterruptedException {
+    VirtualClock clock = sign.board().clock();
+    long hour = Duration.ofHours(1).toNanos();
+    var program = new Thread(() -> clock.delay(hour));
+    try (var view = LiveView.start(sign)) {
+      program.start();
+      program.join(100);
+      assertThat(program.isAlive()).as("waiting under %s", view.uri()).isTrue();
+    }
+    program.join();
+    assertThat(clock.nanoTime()).isGreaterThanOrEqualTo(hour);
+  }
+
+  @Test
+  void badStartsSayWhyAndLeaveTheClockAlone() throws InterruptedException {
     assertThatIllegalArgumentException().isThrownBy(LiveView::start).withMessageContaining("not 0");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> LiveView.start(65_536, sign))
@@ -218,10 +232,18 @@ class LiveViewTest {
     }
   }
 
-  private static boolean passesByItself(VirtualClock clock) {
-    long before = clock.nanoTime();
-    clock.catchUp();
-    return clock.nanoTime() > before;
+  private static boolean passesByItself(VirtualClock clock) throws InterruptedException {
+    // A tick under way may still finish, so one step proves nothing.
+    for (int step = 0; step < 3; step++) {
+      long before = clock.nanoTime();
+      for (int i = 0; i < 40 && clock.nanoTime() == before; i++) {
+        Thread.sleep(5);
+      }
+      if (clock.nanoTime() == before) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int colourIn(String event) throws IOException {
