@@ -1,6 +1,9 @@
 package dev.pilcd.sim;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The wires between a simulated host and its simulated chips, and the virtual time they share.
@@ -8,10 +11,15 @@ import java.util.Arrays;
  * <p>A host (the mock bus, the simulated pigpiod, a recording) moves the lines through the methods
  * here, and {@link Device}s answer. A line that nobody drives reads high if a chip pulls it up, and
  * low otherwise. The board's monitor guards the board, its clock and all its devices.
+ *
+ * <p>An injected {@link WireFault} makes the two ends of a wire differ. {@link #read} then gives
+ * the host's end, while {@link #levels} and every device see the chips' end.
  */
 public final class Board {
   private final VirtualClock clock = new VirtualClock(this);
   private Device[] devices = {};
+  private final List<WireFault> faults = new ArrayList<>();
+  private @Nullable FaultyWires faulty;
   private int hostOutputs;
   private int hostLevels;
   private int deviceOutputs;
@@ -48,6 +56,36 @@ public final class Board {
     devicesChanged();
   }
 
+  /** Adds a fault to the wires between the host and every {@link SimulatedChip}. */
+  public synchronized void inject(WireFault fault) {
+    faults.add(fault);
+    faulty = new FaultyWires(faults, hostEnd(), levels);
+    wiresChanged();
+  }
+
+  /** Removes all injected faults. */
+  public synchronized void repair() {
+    faults.clear();
+    faulty = null;
+    wiresChanged();
+  }
+
+  private void wiresChanged() {
+    settle();
+    for (Device device : devices) {
+      device.checkDirections();
+    }
+  }
+
+  private int hostEnd() {
+    return faulty == null ? levels : faulty.hostEnd();
+  }
+
+  /** Returns the host's lines that some lines of a chip are connected to. */
+  int hostLinesOf(int chipLines) {
+    return faulty == null ? chipLines : faulty.hostLinesOf(chipLines);
+  }
+
   /** Sets the host's output register. A line that is an input takes its level once it is turned. */
   public synchronized void write(int lines, int newLevels) {
     hostLevels = (hostLevels & ~lines) | (newLevels & lines);
@@ -71,7 +109,7 @@ public final class Board {
     for (Device device : devices) {
       device.onRead(lines);
     }
-    return levels & lines;
+    return hostEnd() & lines;
   }
 
   /** Returns the levels of all lines, as a probe sees them, with no effect on any device. */
@@ -93,7 +131,7 @@ public final class Board {
     deviceLevels = 0;
     pullUps = 0;
     for (Device device : devices) {
-      deviceOutputs |= device.drivenLines();
+      deviceOutputs |= device.outputs();
       deviceLevels |= device.drivenLevels();
       pullUps |= device.pulledUpLines();
     }
@@ -124,6 +162,9 @@ public final class Board {
   }
 
   private int resolve() {
+    if (faulty != null) {
+      return faulty.resolve(hostOutputs, hostLevels, devices);
+    }
     int undriven = ~(hostOutputs | deviceOutputs);
     return (hostLevels & hostOutputs) | (deviceLevels & ~hostOutputs) | (pullUps & undriven);
   }

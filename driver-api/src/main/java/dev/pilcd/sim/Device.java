@@ -100,7 +100,12 @@ public abstract class Device {
     return alarm;
   }
 
+  /** The lines that this device drives, as the host numbers them at its end of the wires. */
   final int drivenLines() {
+    return board.hostLinesOf(drivenLines);
+  }
+
+  final int outputs() {
     return drivenLines;
   }
 
