@@ -8,7 +8,7 @@ import java.util.List;
  */
 final class Chips {
   /** An OLED's supply is given longer to settle. */
-  private static final long WS0010_POWER_UP_NANOS = 500_000_000;
+  static final long WS0010_POWER_UP_NANOS = 500_000_000;
 
   /** For the converter to reach the OLED's voltage. */
   private static final long WS0010_CONVERTER_NANOS = 10_000_000;

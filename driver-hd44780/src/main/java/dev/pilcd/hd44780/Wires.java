@@ -131,6 +131,12 @@ final class Wires {
     }
   }
 
+  /** Charges the data lines, so that the next read gives 1 for any that the chip does not drive. */
+  void raiseData() {
+    address(0);
+    queue.high(dataLines).pause(ADDRESS_SETUP);
+  }
+
   void setBacklight(boolean on) {
     queue.write(backlight, on ? backlightLit : ~backlightLit);
   }

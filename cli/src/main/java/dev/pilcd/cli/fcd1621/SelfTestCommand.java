@@ -1,7 +1,128 @@
 package dev.pilcd.cli.fcd1621;
 
+import dev.pilcd.cli.common.DisplayOptions;
+import dev.pilcd.cli.common.Session;
+import dev.pilcd.cli.selftest.SelfTestRun;
+import dev.pilcd.fcd1621.Element;
+import dev.pilcd.fcd1621.Fcd1621SelfTest;
+import dev.pilcd.fcd1621.Fcd1621Settings;
+import dev.pilcd.fcd1621.Fcd1621Wiring;
+import dev.pilcd.fcd1621.Glass;
+import dev.pilcd.fcd1621.Pitch;
+import dev.pilcd.fcd1621.SegmentLcd;
+import dev.pilcd.internal.SafeText;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** The selftest subcommand. */
-@Command(name = "selftest", hidden = true)
-final class SelfTestCommand {}
+@Command(
+    name = "selftest",
+    description =
+        "Names wiring faults, tests the RAM if rd is wired and the timers if irq is, then shows"
+            + " patterns and says what a wrong one means.",
+    footer = Fcd1621Command.PINS_HELP)
+final class SelfTestCommand implements Callable<Integer> {
+  private static final int NIBBLES = 32;
+  private static final int ITEMS_A_PAUSE = 5;
+  private static final Duration BEEP = Duration.ofMillis(300);
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "For each pattern; a digit or an icon gets a fifth. Default: 5.")
+  private Duration pause = Duration.ofSeconds(5);
+
+  @Option(names = "--fault", paramLabel = "FAULT", description = SelfTestRun.FAULT_HELP)
+  private List<String> faults = new ArrayList<>();
+
+  @Mixin private GlassOptions glassOptions;
+  @Mixin private DisplayOptions options;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Glass glass = glassOptions.glass();
+    Fcd1621Wiring wiring = Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.pins()));
+    return new SelfTestRun(options, wiring.pins(), faults)
+        .run(
+            Fcd1621Command.simulator(glass, wiring),
+            session -> Fcd1621SelfTest.run(session.bus(), glass, wiring, Fcd1621Settings.DEFAULT),
+            session -> {
+              try (var lcd = SegmentLcd.open(session.bus(), glass, wiring)) {
+                allSegments(session, lcd);
+                icons(session, lcd);
+                digits(session, lcd);
+                beeps(session, lcd);
+              }
+            });
+  }
+
+  private void allSegments(Session session, SegmentLcd lcd) throws InterruptedException {
+    int[] full = new int[NIBBLES];
+    Arrays.fill(full, 0xF);
+    lcd.controller().write(0, full);
+    SelfTestRun.step(
+        session,
+        "every segment and icon is lit.",
+        "Nothing: check the power, then look for an open or swapped cs, wr or data.",
+        "Faint: raise the contrast (VLCD), or check the bias in --glass.",
+        "Some are dark: the glass has more commons than --glass says, or a bad contact.");
+    session.sleep(pause);
+    lcd.controller().write(0, new int[NIBBLES]);
+  }
+
+  private void icons(Session session, SegmentLcd lcd) throws InterruptedException {
+    var names = new ArrayList<String>();
+    for (Element element : lcd.glass().elements().keySet()) {
+      if (element instanceof Element.Icon icon && !names.contains(icon.name())) {
+        names.add(icon.name());
+      }
+    }
+    if (!names.isEmpty()) {
+      session.say("");
+      SelfTestRun.say(session, "Look:", "each icon lights alone as it is named.");
+      SelfTestRun.say(session, "    -", "Something else lights: --glass is not this glass.");
+    }
+    for (String name : names) {
+      lcd.setIcon(name, true);
+      session.say("      " + SafeText.escape(name));
+      session.sleep(pause.dividedBy(ITEMS_A_PAUSE));
+      lcd.setIcon(name, false);
+    }
+  }
+
+  private void digits(Session session, SegmentLcd lcd) throws InterruptedException {
+    var text = new StringBuilder();
+    int digits = lcd.glass().digits();
+    for (int digit = 1; digit <= digits; digit++) {
+      text.append(digit % 10);
+    }
+    if (digits > 0) {
+      session.say("");
+      SelfTestRun.say(session, "Look:", "the digits come on from the left, and read " + text + ".");
+      SelfTestRun.say(
+          session,
+          "    -",
+          "Odd shapes or another order: --glass is not this glass. Try the others, or describe"
+              + " yours with fcd1621 map.");
+    }
+    for (int shown = 1; shown <= digits; shown++) {
+      lcd.show(text.substring(0, shown) + " ".repeat(digits - shown));
+      session.sleep(pause.dividedBy(ITEMS_A_PAUSE));
+    }
+    session.showGlass();
+  }
+
+  private static void beeps(Session session, SegmentLcd lcd) throws InterruptedException {
+    session.say("");
+    SelfTestRun.say(session, "Hear:", "a low beep, then a high one.");
+    SelfTestRun.say(session, "    -", "Silence, with a good picture: no buzzer is fitted to BZ.");
+    lcd.controller().beep(Pitch.KHZ_2, BEEP);
+    session.sleep(BEEP);
+    lcd.controller().beep(Pitch.KHZ_4, BEEP);
+  }
+}

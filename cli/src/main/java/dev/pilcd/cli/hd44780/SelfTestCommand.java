@@ -1,7 +1,86 @@
 package dev.pilcd.cli.hd44780;
 
+import dev.pilcd.bus.i2c.ExpanderType;
+import dev.pilcd.cli.common.DisplayOptions;
+import dev.pilcd.cli.selftest.SelfTestRun;
+import dev.pilcd.hd44780.CharacterLcd;
+import dev.pilcd.hd44780.CharacterRom;
+import dev.pilcd.hd44780.Geometry;
+import dev.pilcd.hd44780.Hd44780SelfTest;
+import dev.pilcd.hd44780.Hd44780Settings;
+import dev.pilcd.hd44780.Hd44780Settings.Reads;
+import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.LcdModule;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** The selftest subcommand. */
-@Command(name = "selftest", hidden = true)
-final class SelfTestCommand {}
+@Command(
+    name = "selftest",
+    description = "Names wiring faults, then shows patterns and says what a wrong one means.",
+    footer = Hd44780Command.PINS_HELP)
+final class SelfTestCommand implements Callable<Integer> {
+  @Option(
+      names = {"--reads", "--busy-poll"},
+      description =
+          "Read the module, to find open and swapped lines, test its RAM and time it. A 5 V module"
+              + " needs a level shifter for this, or it damages the Pi. A PCF8574 backpack is"
+              + " always read.")
+  private boolean reads;
+
+  @Option(names = "--seconds", paramLabel = "N", description = "For each pattern. Default: 5.")
+  private Duration pause = Duration.ofSeconds(5);
+
+  @Option(
+      names = "--fault",
+      paramLabel = "FAULT",
+      description = SelfTestRun.FAULT_HELP + " Or another module: size:20x4, rom:a02.")
+  private List<String> faults = new ArrayList<>();
+
+  @Mixin private ModuleOptions moduleOptions;
+  @Mixin private DisplayOptions options;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    LcdModule module = moduleOptions.module();
+    Hd44780Wiring wiring = Hd44780Wiring.from(options.pinsOr(Hd44780Wiring.DEFAULT.pins()));
+    module.requireFits(wiring);
+    if (reads && wiring.rw().isEmpty()) {
+      throw new IllegalArgumentException(
+          "Reads need the module's R/W on a pin. Give rw in --pins, or drop --reads.");
+    }
+    SelfTestRun.requireSimulatorFor(faults, options);
+    var wireFaults = new ArrayList<String>();
+    LcdModule simulated = module;
+    for (String fault : faults) {
+      String[] parts = fault.split(":", 2);
+      switch (parts.length == 2 ? parts[0].strip().toLowerCase(Locale.ROOT) : "") {
+        case "size" -> simulated = simulated.withGeometry(Geometry.parse(parts[1]));
+        case "rom" -> simulated = simulated.withRom(CharacterRom.parse(parts[1]));
+        default -> wireFaults.add(fault);
+      }
+    }
+    simulated.requireFits(wiring);
+    Hd44780Settings settings = settings();
+    return new SelfTestRun(options, wiring.pins(), wireFaults)
+        .run(
+            Hd44780Command.simulator(simulated, wiring),
+            session -> Hd44780SelfTest.run(session.bus(), module, wiring, settings),
+            session -> {
+              try (var lcd = CharacterLcd.open(session.bus(), module, wiring)) {
+                new Patterns(session, lcd, pause).showAll();
+              }
+            });
+  }
+
+  /** Behind a PCF8574 the module's 5 V reaches only the expander. */
+  private Hd44780Settings settings() {
+    boolean safe = moduleOptions.expander(options.bus()).orElse(null) == ExpanderType.PCF8574;
+    return Hd44780Settings.DEFAULT.withReads(reads || safe ? Reads.ON_REQUEST : Reads.NEVER);
+  }
+}

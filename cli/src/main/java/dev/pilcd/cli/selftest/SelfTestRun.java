@@ -1,0 +1,122 @@
+package dev.pilcd.cli.selftest;
+
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.cli.common.DisplayOptions;
+import dev.pilcd.cli.common.ExitStatus;
+import dev.pilcd.cli.common.Session;
+import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.error.SelfTestReport;
+import dev.pilcd.sim.SimulatedChip;
+import dev.pilcd.sim.WireFault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a selftest subcommand: the checks, their report, and then the guided part. */
+public final class SelfTestRun {
+  /** The help text of {@code --fault}. */
+  public static final String FAULT_HELP =
+      "Give the simulator a fault: low:SIGNAL, high:SIGNAL, open:SIGNAL, short:A,B or swap:A,B.";
+
+  private static final int WIDTH = 80;
+
+  private final DisplayOptions options;
+  private final List<WireFault> faults;
+  private @Nullable SimulatedChip chip;
+  private boolean foundFault;
+
+  /** The part of a self-test that needs no eyes. */
+  @FunctionalInterface
+  public interface Checks {
+    /** Runs the checks on the session's bus. */
+    SelfTestReport run(Session session) throws InterruptedException;
+  }
+
+  /** Checks the values of {@code --fault}. */
+  public SelfTestRun(DisplayOptions options, PinMap pins, List<String> faults) {
+    this.options = options;
+    this.faults = faults.stream().map(fault -> WireFault.parse(fault, pins)).toList();
+    requireSimulatorFor(faults, options);
+  }
+
+  /** Refuses any value of {@code --fault} on a real bus. */
+  public static void requireSimulatorFor(List<String> faults, DisplayOptions options) {
+    if (!faults.isEmpty() && !options.bus().isSimulator()) {
+      throw new IllegalArgumentException(
+          "--fault is for the simulator, and the bus is %s. Drop --fault or --bus."
+              .formatted(options.bus().name()));
+    }
+  }
+
+  /** Prints a text after a label, wrapped to fit a terminal. */
+  public static void say(Session session, String label, String text) {
+    var line = new StringBuilder(label);
+    for (String word : text.split(" ", -1)) {
+      if (line.length() > label.length() && line.length() + word.length() >= WIDTH) {
+        session.say(line.toString());
+        line = new StringBuilder(" ".repeat(label.length()));
+      }
+      line.append(' ').append(word);
+    }
+    session.say(line.toString());
+  }
+
+  /** Prints what a step should look like and what else it may, and draws the simulated glass. */
+  public static void step(Session session, String expected, String... otherwise) {
+    session.say("");
+    say(session, "Look:", expected);
+    for (String meaning : otherwise) {
+      say(session, "    -", meaning);
+    }
+    session.showGlass();
+  }
+
+  /** Returns the exit status. After a fault, only a simulated display gets the guided part. */
+  public int run(Simulator simulator, Checks checks, Session.Work guided)
+      throws InterruptedException {
+    int status =
+        options.run(
+            board -> {
+              Simulator.Attached attached = simulator.attach(board);
+              chip = attached.chip();
+              faults.forEach(board::inject);
+              return attached;
+            },
+            session -> work(session, checks, guided));
+    return foundFault ? ExitStatus.VIOLATIONS : status;
+  }
+
+  private void work(Session session, Checks checks, Session.Work guided)
+      throws InterruptedException {
+    SelfTestReport report = checks.run(session);
+    foundFault = report.foundFault();
+    report.passed().forEach(line -> say(session, "ok       ", line));
+    report.findings().forEach(finding -> say(session, "FAULT    ", finding.toString()));
+    report.unchecked().forEach(line -> say(session, "unchecked", line));
+    if (foundFault && chip == null) {
+      session.say("\nSwitch the power off, put that right, and run the test again.");
+      return;
+    }
+    if (foundFault) {
+      session.say("\nOn real pins the test stops here. The simulator goes on, to show the fault.");
+    }
+    guided.run(session);
+    session.say("");
+    summariseViolations(session);
+    session.say(
+        foundFault
+            ? "Found a fault: see FAULT above."
+            : "The checks found no fault. If each step was as described, the display works.");
+  }
+
+  /** They follow from the injected fault, and the exit status is to be that of real hardware. */
+  private void summariseViolations(Session session) {
+    if (chip != null && !faults.isEmpty() && chip.violationCount() > 0) {
+      say(
+          session,
+          "Simulator:",
+          "violations of the datasheet under this fault: %s. The first: %s"
+              .formatted(chip.violationCount(), chip.violations().get(0)));
+      chip.clearViolations();
+    }
+  }
+}

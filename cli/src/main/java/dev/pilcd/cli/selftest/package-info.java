@@ -1,0 +1,2 @@
+/** What the three selftest subcommands share. */
+package dev.pilcd.cli.selftest;

@@ -1,0 +1,192 @@
+package dev.pilcd.hd44780;
+
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.error.Finding.Kind;
+import dev.pilcd.internal.Checks;
+import dev.pilcd.internal.ReadBack;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The part of the self-test that finds open and swapped lines from the status register.
+ *
+ * <p>RAM reads back rightly through swapped lines, but the address counter carries from bit to bit
+ * in one order only. So each order of the data lines is tried, from the reset on, until the counter
+ * counts. With an open line none does, and that line alone never reads low.
+ */
+final class AnswerCheck {
+  /** The highest bit that a carry reaches in every line mode. */
+  private static final int LAST_CARRY = 0x20;
+
+  /** As data it moves the address on by one, and as an instruction it sets another. */
+  private static final int TELLTALE = Instruction.SET_DDRAM_ADDRESS | 0x05;
+
+  private final DisplayBus bus;
+  private final LcdModule module;
+  private final Hd44780Wiring wiring;
+  private final PinMap pins;
+  private final Checks checks;
+  private final int data;
+  private int seenLow;
+
+  AnswerCheck(DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Checks checks) {
+    this.bus = bus;
+    this.module = module;
+    this.wiring = wiring;
+    this.checks = checks;
+    pins = wiring.pins();
+    data = wiring.data().stream().mapToInt(pin -> 1 << pin).sum();
+  }
+
+  boolean passes() {
+    int enables = pins.line("e") | pins.line("e2");
+    int silent = 0;
+    for (int chip = 1; chip <= module.geometry().controllers() && checks.allWell(); chip++) {
+      if (!answers(chip)) {
+        silent |= pins.line(chip == 1 ? "e" : "e2");
+      }
+    }
+    if (silent == enables) {
+      int suspects = enables | pins.line("rw");
+      checks.fail(
+          Kind.UNCLEAR,
+          suspects,
+          "No module answers.",
+          "Check its power and ground, then " + checks.name(suspects) + ".");
+    } else if (silent != 0) {
+      reportOpen(silent, "that half of the module is silent");
+    }
+    if (checks.allWell()) {
+      checks.pass(
+          "The module answers, and its address counter counts: no line is open or swapped.");
+    }
+    return checks.allWell();
+  }
+
+  /** Reports what is wrong with a chip's answers, or returns false if it gives none. */
+  private boolean answers(int chip) {
+    seenLow = 0;
+    Optional<Hd44780Wiring> actual =
+        orders().stream().map(this::rewired).filter(guess -> counts(guess, chip)).findFirst();
+    if (actual.isEmpty()) {
+      reportDisobedience();
+    } else if (!actual.get().equals(wiring)) {
+      reportOrder(actual.get());
+    } else {
+      checkRs(new Probe(bus, module, wiring, chip));
+    }
+    return seenLow != 0;
+  }
+
+  /**
+   * The wired order first; then all others of four lines, or of eight each swap and the reverse.
+   */
+  private List<List<Integer>> orders() {
+    var orders = new ArrayList<>(List.of(wiring.data()));
+    int width = wiring.data().size();
+    for (int from = 0; from < (width == Byte.SIZE ? 1 : orders.size()); from++) {
+      for (int one = 0; one < width; one++) {
+        for (int other = 0; other < one; other++) {
+          var order = new ArrayList<>(orders.get(from));
+          Collections.swap(order, one, other);
+          addNew(orders, order);
+        }
+      }
+    }
+    var reversed = new ArrayList<>(wiring.data());
+    Collections.reverse(reversed);
+    addNew(orders, reversed);
+    return orders;
+  }
+
+  private static void addNew(List<List<Integer>> orders, List<Integer> order) {
+    if (!orders.contains(order)) {
+      orders.add(order);
+    }
+  }
+
+  private Hd44780Wiring rewired(List<Integer> order) {
+    return new Hd44780Wiring(
+        wiring.rs(),
+        wiring.rw(),
+        wiring.e(),
+        wiring.e2(),
+        order,
+        wiring.backlight(),
+        wiring.backlightActiveLow());
+  }
+
+  private boolean counts(Hd44780Wiring guess, int chip) {
+    var probe = new Probe(bus, module, guess, chip);
+    probe.start();
+    boolean counts = status(probe, guess) == 0;
+    for (int bit = 1; counts && bit <= LAST_CARRY; bit <<= 1) {
+      probe.send(Instruction.SET_DDRAM_ADDRESS | (bit - 1));
+      probe.send(Instruction.SHIFT | Instruction.RIGHTWARD);
+      counts = status(probe, guess) == bit;
+    }
+    if (counts) {
+      // With D6 and D7 swapped all of that works too, but in glyph RAM.
+      probe.send(Instruction.SET_DDRAM_ADDRESS | Registers.SECOND_LINE);
+      counts = status(probe, guess) == Registers.SECOND_LINE;
+    }
+    return counts;
+  }
+
+  private int status(Probe probe, Hd44780Wiring guess) {
+    int status = probe.status();
+    for (int bit = 0; bit < Byte.SIZE; bit++) {
+      if ((status & (1 << bit)) == 0) {
+        seenLow |= 1 << guess.data().get(bit % guess.data().size());
+      }
+    }
+    return status;
+  }
+
+  private void checkRs(Probe probe) {
+    probe.start();
+    probe.write(TELLTALE);
+    if ((probe.status() | Instruction.SET_DDRAM_ADDRESS) == TELLTALE) {
+      reportOpen(pins.line("rs"), "data is taken for instructions");
+    }
+  }
+
+  private void reportDisobedience() {
+    if (seenLow == data) {
+      int suspects = pins.line("rs") | data;
+      checks.fail(
+          Kind.UNCLEAR,
+          suspects,
+          "The module answers, but does not follow instructions.",
+          "Check %s first, then the data lines.".formatted(checks.name(pins.line("rs"))));
+    } else if (seenLow != 0) {
+      for (int line : ReadBack.each(data & ~seenLow)) {
+        reportOpen(line, "the module pulls other data lines low, but never this one");
+      }
+    }
+  }
+
+  private void reportOpen(int line, String evidence) {
+    checks.fail(
+        Kind.OPEN,
+        line,
+        checks.name(line) + " does not reach its pin of the module: " + evidence + ".",
+        "Look for a loose wire, a bad joint, or a wire on the wrong pin.");
+  }
+
+  private void reportOrder(Hd44780Wiring actual) {
+    int moved = 0;
+    for (int bit = 0; bit < wiring.data().size(); bit++) {
+      int pin = wiring.data().get(bit);
+      moved |= pin == actual.data().get(bit) ? 0 : 1 << pin;
+    }
+    checks.fail(
+        Kind.SWAPPED,
+        moved,
+        checks.name(moved) + " are swapped.",
+        "Move the wires, or give the pins as they are: " + actual);
+  }
+}

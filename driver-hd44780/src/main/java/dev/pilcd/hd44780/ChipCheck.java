@@ -1,0 +1,129 @@
+package dev.pilcd.hd44780;
+
+import dev.pilcd.error.Finding.Kind;
+import dev.pilcd.internal.Checks;
+import dev.pilcd.internal.Nanos;
+import dev.pilcd.time.BusClock;
+
+/**
+ * The part of the self-test that tests a chip's RAM and times it, once its wires are known good.
+ */
+final class ChipCheck {
+  /** Each cell holds its number under each mask, so every bit takes both values. */
+  private static final int[] MASKS = {0x55, 0xAA};
+
+  /** Some clones keep only the five bits of a glyph's row that show. */
+  private static final int GLYPH_BITS = 0x1F;
+
+  private static final double NOMINAL_HERTZ = 270_000;
+  private static final double NOMINAL_CLEAR_NANOS = 1_530_000;
+  private static final long GIVE_UP_NANOS = 100_000_000;
+
+  /** A host that stalls in one round spoils only that one. */
+  private static final int ROUNDS = 4;
+
+  /** A time is given only if its bounds are within this part of it. */
+  private static final double WIDEST_BOUNDS = 0.2;
+
+  private final Probe probe;
+  private final BusClock clock;
+  private final LcdModule module;
+  private final Checks checks;
+  private final String subject;
+  private long atLeast;
+  private long atMost = Long.MAX_VALUE;
+
+  ChipCheck(Probe probe, BusClock clock, LcdModule module, Checks checks) {
+    this.probe = probe;
+    this.clock = clock;
+    this.module = module;
+    this.checks = checks;
+    subject = module.geometry().controllers() == 1 ? "The chip" : "Chip " + probe.chip();
+  }
+
+  void run() {
+    probe.start();
+    probe.send(Instruction.DISPLAY_CONTROL);
+    if (keepsDisplayRam()
+        && keeps("CGRAM", Instruction.SET_CGRAM_ADDRESS, 0, Registers.CGRAM_SIZE, GLYPH_BITS)) {
+      checks.pass(subject + " keeps test patterns in all 80 bytes of DDRAM and 64 of CGRAM.");
+      for (int round = 0; round < ROUNDS; round++) {
+        timeClear();
+      }
+      reportSpeed();
+    }
+  }
+
+  private boolean keepsDisplayRam() {
+    int set = Instruction.SET_DDRAM_ADDRESS;
+    return module.geometry().usesTwoLines()
+        ? keeps("DDRAM", set, 0, Registers.LINE_LENGTH, 0xFF)
+            && keeps("DDRAM", set, Registers.SECOND_LINE, Registers.LINE_LENGTH, 0xFF)
+        : keeps("DDRAM", set, 0, Registers.DDRAM_SIZE, 0xFF);
+  }
+
+  private boolean keeps(String ram, int setAddress, int first, int count, int bits) {
+    for (int mask : MASKS) {
+      probe.send(setAddress | first);
+      for (int address = first; address < first + count; address++) {
+        probe.write((address ^ mask) & bits);
+      }
+      probe.send(setAddress | first);
+      for (int address = first; address < first + count; address++) {
+        int read = probe.read() & bits;
+        if (read != ((address ^ mask) & bits)) {
+          checks.fail(
+              Kind.CHIP,
+              0,
+              "%s gave 0x%02X for 0x%02X at %s address 0x%02X."
+                  .formatted(subject, read, (address ^ mask) & bits, ram, address),
+              "If the place changes from run to run, check the supply and shorten the wires;"
+                  + " if not, replace the module.");
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Narrows the bounds. They hold however slow the bus is, as each errs on its own safe side. */
+  private void timeClear() {
+    probe.finish();
+    long beforeSending = clock.nanoTime();
+    probe.send(Instruction.CLEAR);
+    probe.flush();
+    long sent = clock.nanoTime();
+    for (long waited = 0; waited < GIVE_UP_NANOS; waited = clock.nanoTime() - sent) {
+      if (!probe.isBusy()) {
+        atMost = Math.min(atMost, clock.nanoTime() - beforeSending);
+        break;
+      }
+      atLeast = Math.max(atLeast, waited);
+    }
+    probe.finish();
+  }
+
+  private void reportSpeed() {
+    double nanos = atLeast / 2.0 + atMost / 2.0;
+    if (atLeast > Probe.longestWorkNanos(module)) {
+      checks.fail(
+          Kind.CHIP,
+          0,
+          "%s is still busy %s after a clear, which is longer than the fixed waits allow."
+              .formatted(subject, Nanos.format(atLeast)),
+          "Check the supply, and that the module profile is right; or poll the busy flag.");
+    } else if (atMost - atLeast > WIDEST_BOUNDS * nanos) {
+      checks.skip(
+          "%s's speed: this bus is too slow to measure it. A clear takes at most %s."
+              .formatted(subject, Nanos.format(atMost)));
+    } else if (module.controller() == ControllerKind.WS0010) {
+      checks.pass("%s clears in %s.".formatted(subject, Nanos.format(Math.round(nanos))));
+    } else {
+      double hertz = NOMINAL_HERTZ * NOMINAL_CLEAR_NANOS / nanos;
+      checks.oscillator(hertz);
+      checks.pass(
+          "%s clears in %s, so its oscillator runs at about %s kHz (190 to 350 is usual)."
+              .formatted(subject, Nanos.format(Math.round(nanos)), Math.round(hertz / 1_000)));
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.pilcd.hd44780;
+
+import dev.pilcd.bus.Claim;
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.error.SelfTestReport;
+import dev.pilcd.hd44780.Hd44780Settings.Reads;
+import dev.pilcd.internal.Checks;
+import dev.pilcd.internal.Cleanup;
+
+/** Tests a module and its wires, and names what is wrong. */
+public final class Hd44780SelfTest {
+  private Hd44780SelfTest() {}
+
+  /**
+   * Claims the lines, tests them and gives them back. What the module showed is lost, so open the
+   * display afterwards.
+   *
+   * <p>Stuck and shorted lines are always found. Open and swapped lines, the RAM and the chip's
+   * speed need R/W on a pin and {@linkplain Reads reads allowed}; without them R/W stays low.
+   *
+   * @throws IllegalArgumentException before any pin moves, if the wiring does not fit or is in use
+   * @throws dev.pilcd.error.DisplayException if the bus fails; a faulty module is only reported
+   */
+  public static SelfTestReport run(
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
+    module.requireFits(wiring);
+    boolean reads = settings.reads() != Reads.NEVER && wiring.rw().isPresent();
+    var checks = new Checks(wiring.pins());
+    var wires = new Wires(bus, wiring);
+    Runnable park =
+        () -> {
+          wires.park();
+          wires.flush();
+        };
+    // Any state between two bus operations leaves E low, so a closing bus has nothing to finish.
+    Claim claim = bus.claim(wires.request(), () -> {});
+    try {
+      park.run();
+      test(bus, module, wiring, reads, checks);
+    } catch (RuntimeException failure) {
+      throw Cleanup.after(failure, park, claim::close);
+    }
+    Cleanup.runAll(park, claim::close);
+    return checks.report();
+  }
+
+  private static void test(
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, boolean reads, Checks checks) {
+    var lines = new LineCheck(bus, module, wiring, checks);
+    if (!lines.readBack(reads)) {
+      return;
+    }
+    if (!reads) {
+      checks.skip("Open or swapped lines, the RAM and the speed: these need rw and reads allowed.");
+      return;
+    }
+    if (lines.writesAreSafe() && new AnswerCheck(bus, module, wiring, checks).passes()) {
+      for (int chip = 1; chip <= module.geometry().controllers() && checks.allWell(); chip++) {
+        new ChipCheck(new Probe(bus, module, wiring, chip), bus.clock(), module, checks).run();
+      }
+      checks.skip(
+          "Contrast, backlight, size and ROM%s: only the glass shows these."
+              .formatted(wiring.e2().isPresent() ? ", and e swapped with e2" : ""));
+    }
+  }
+}

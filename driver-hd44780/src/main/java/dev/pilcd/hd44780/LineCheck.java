@@ -1,0 +1,127 @@
+package dev.pilcd.hd44780;
+
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.Sequence;
+import dev.pilcd.error.Finding.Kind;
+import dev.pilcd.internal.Checks;
+import dev.pilcd.internal.ReadBack;
+
+/** The part of the self-test that watches bare lines, and finds out whether it is safe to write. */
+final class LineCheck {
+  private static final long SETTLE = ReadBack.SETTLE_NANOS;
+
+  private final DisplayBus bus;
+  private final LcdModule module;
+  private final Hd44780Wiring wiring;
+  private final Checks checks;
+  private final int rs;
+  private final int rw;
+  private final int enables;
+  private final int data;
+
+  LineCheck(DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Checks checks) {
+    this.bus = bus;
+    this.module = module;
+    this.wiring = wiring;
+    this.checks = checks;
+    PinMap pins = wiring.pins();
+    rs = pins.line("rs");
+    rw = pins.line("rw");
+    enables = pins.line("e") | pins.line("e2");
+    data = wiring.data().stream().mapToInt(pin -> 1 << pin).sum();
+  }
+
+  /** The backlight is left out, as a transistor's base reads low when it is driven high. */
+  boolean readBack(boolean reads) {
+    boolean oled = module.controller() == ControllerKind.WS0010;
+    bus.play(new Sequence().pause(oled ? Chips.WS0010_POWER_UP_NANOS : Execution.POWER_UP_NANOS));
+    int lines = rs | rw | enables | data;
+    var readBack = new ReadBack(checks, /* restsHigh= */ false, high -> pulse(high, reads));
+    return readBack.check(lines, reads ? lines : lines & ~rw);
+  }
+
+  private int pulse(int high, boolean reads) {
+    // A chip whose R/W is off reads it as high, and answers every strobe.
+    int freed = reads && (high & enables) != 0 ? data & ~high : 0;
+    var steps = new Sequence();
+    if (freed != 0) {
+      steps.turnToInput(freed).pause(SETTLE);
+    }
+    steps
+        .high(high)
+        .pause(SETTLE)
+        .read((rs | rw | enables | data) & ~freed)
+        .low(high)
+        .pause(SETTLE);
+    if (freed != 0) {
+      steps.turnToOutput(freed, 0);
+    }
+    bus.play(steps.pause((high & enables) != 0 ? Probe.longestWorkNanos(module) : SETTLE));
+    return steps.reading(0);
+  }
+
+  /** Makes sure, without driving the data lines, that no chip drives them while R/W is low. */
+  boolean writesAreSafe() {
+    return restsHigh() && ignoresInstructionStrobes() && ignoresDataStrobes();
+  }
+
+  private boolean restsHigh() {
+    int low = listen(0, 0);
+    if (low != 0) {
+      checks.fail(
+          Kind.UNCLEAR,
+          low,
+          "No module pulls up " + checks.name(low) + ".",
+          "Check that it is plugged in and has power, then look for a short beyond any shifter.");
+    }
+    return low == 0;
+  }
+
+  private boolean ignoresInstructionStrobes() {
+    if (answers(0)) {
+      checks.fail(
+          Kind.OPEN,
+          rw,
+          "The module answers while " + checks.name(rw) + " is low, so rw does not reach it.",
+          "Check that wire before you write again: the module drives against every write.");
+    }
+    return checks.allWell();
+  }
+
+  private boolean ignoresDataStrobes() {
+    // These strobes write to RAM, so the address must be one that exists.
+    for (int chip = 1; chip <= module.geometry().controllers(); chip++) {
+      new Probe(bus, module, wiring, chip).start();
+    }
+    if (answers(rs)) {
+      checks.fail(
+          Kind.SWAPPED,
+          rs | rw,
+          checks.name(rs | rw) + " are swapped.",
+          "Swap the two wires, or their numbers in the wiring.");
+    }
+    return checks.allWell();
+  }
+
+  /** Of two strobes, one carries the low busy flag, at either width and in either phase. */
+  private boolean answers(int control) {
+    for (int enable : ReadBack.each(enables)) {
+      for (int strobe = 0; strobe < 2; strobe++) {
+        if (listen(control, enable) != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Charges and frees the data lines, and returns those that are low during a strobe. */
+  private int listen(int control, int enable) {
+    var steps = new Sequence().high(data).pause(SETTLE).turnToInput(data);
+    steps.high(control).pause(SETTLE).high(enable).pause(SETTLE).read(data);
+    steps.low(enable).pause(SETTLE).low(control).pause(SETTLE).turnToOutput(data, 0);
+    bus.play(steps.pause(Probe.longestWorkNanos(module)));
+    return data & ~steps.reading(0);
+  }
+}
