@@ -9,4 +9,6 @@ module dev.pilcd.kg057 {
 
   exports dev.pilcd.kg057;
   exports dev.pilcd.kg057.sim;
+  exports dev.pilcd.kg057.dpi to
+      dev.pilcd.cli;
 }

@@ -1,32 +1,29 @@
 package dev.pilcd.bus.i2c;
 
 import dev.pilcd.error.DisplayException;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.pilcd.internal.Host;
+import dev.pilcd.internal.HostFiles;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 
 /** What /dev, /proc and /sys, under some root, say about an I2C bus. */
 record I2cHost(Path root, int bus) {
-  private static final int MOST_BYTES_READ = 65_536;
-
   String name() {
     return "/dev/i2c-" + bus;
   }
 
   /** Returns the device, once it is known to exist: opening would create a missing one. */
   Path requireDevice() {
+    Host host = Host.at(root);
     // On a PC these buses lead to memory modules and monitors, which are better not probed.
-    if (!isPi()) {
+    if (!host.isPi()) {
       throw new DisplayException(
           "This machine is not a Raspberry Pi.", "Use the simulator, or run this on the Pi.");
     }
     // Loading ARMv7 code there could kill the JVM instead of throwing.
-    if (textOf("proc/cpuinfo").contains("ARMv6")) {
+    if (host.isArmV6()) {
       throw new DisplayException(
           "Pi4J's I2C needs ARMv7, and this Pi is an ARMv6.",
           "Use a later Pi, or wire the display to GPIO pins and use the pigpiod bus.");
@@ -45,31 +42,13 @@ record I2cHost(Path root, int bus) {
             + " In a container, pass the device through.";
   }
 
-  /** Containers hide the device tree, but not cpuinfo. */
-  private boolean isPi() {
-    return Stream.of("proc/device-tree/model", "sys/firmware/devicetree/base/model", "proc/cpuinfo")
-        .map(this::textOf)
-        .anyMatch(text -> text.contains("Raspberry Pi"));
-  }
-
   /** Returns the rate in the device tree, a big-endian 32-bit cell. */
   OptionalInt hertz() {
-    byte[] cell = bytesOf("sys/bus/i2c/devices/i2c-" + bus + "/of_node/clock-frequency");
+    byte[] cell =
+        new HostFiles(root).bytes("sys/bus/i2c/devices/i2c-" + bus + "/of_node/clock-frequency");
     int hertz = cell.length == Integer.BYTES ? ByteBuffer.wrap(cell).getInt() : 0;
     return hertz >= ExpanderSettings.SLOWEST_HERTZ && hertz <= ExpanderSettings.FASTEST_HERTZ
         ? OptionalInt.of(hertz)
         : OptionalInt.empty();
-  }
-
-  private String textOf(String file) {
-    return new String(bytesOf(file), StandardCharsets.ISO_8859_1);
-  }
-
-  private byte[] bytesOf(String file) {
-    try (InputStream in = Files.newInputStream(root.resolve(file))) {
-      return in.readNBytes(MOST_BYTES_READ);
-    } catch (IOException absent) {
-      return new byte[0];
-    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.pilcd.kg057.dpi;
 
 import static dev.pilcd.internal.SafeText.quote;
-import static java.util.stream.Collectors.joining;
 
 import dev.pilcd.error.DisplayException;
 import java.io.IOException;
@@ -11,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the panel's frame buffer, and refuses any other. It writes nothing. */
-final class FrameBufferFinder {
+public final class FrameBufferFinder {
   private static final String SIZE = Overlay.WIDTH + "," + Overlay.HEIGHT;
   private static final int LONGEST_STRIDE = 16_384;
   private static final String SET_UP =
@@ -28,6 +27,32 @@ final class FrameBufferFinder {
     this.entries = sysfs.frameBuffers();
   }
 
+  /** Looks at the frame buffers of the sysfs that is mounted at a path. */
+  public static FrameBufferFinder in(Path sysfs) {
+    return new FrameBufferFinder(new Sysfs(sysfs));
+  }
+
+  /** Returns the sysfs directory of the buffer that has the panel's size and a DPI driver. */
+  public Optional<Path> entryThatFits() {
+    return entries.stream().filter(FrameBufferFinder::fits).findFirst();
+  }
+
+  /** Unless it is told otherwise, the console takes the first frame buffer. */
+  public boolean consoleDrawsOn(Path entry) {
+    return entries.indexOf(entry) == 0 && sysfs.consoleIsBound();
+  }
+
+  /** Returns the name and size of each frame buffer. */
+  public List<String> descriptions() {
+    return entries.stream().map(FrameBufferFinder::describe).toList();
+  }
+
+  /** Returns a buffer's bits a pixel, and throws if they or its stride are unusable. */
+  public static int usableDepthOf(Path entry) {
+    strideOf(entry, formatOf(entry));
+    return number(entry, "bits_per_pixel");
+  }
+
   Found find(Optional<Path> named) {
     Path device = realPath(named.orElseGet(this::deviceThatFits));
     Path entry = entryOf(device);
@@ -37,8 +62,7 @@ final class FrameBufferFinder {
               .formatted(quote(device), describe(entry)),
           "The KG057's is DPI of %sx%s. %s".formatted(Overlay.WIDTH, Overlay.HEIGHT, SET_UP));
     }
-    // Unless it is told otherwise, the console takes the first frame buffer.
-    if (entry.equals(entries.get(0)) && sysfs.consoleIsBound()) {
+    if (consoleDrawsOn(entry)) {
       throw new DisplayException(
           "The text console draws on " + quote(device) + ", which would corrupt the scan.",
           "Add '" + Overlay.KERNEL_ARGUMENTS + "' to cmdline.txt, and reboot.");
@@ -48,13 +72,12 @@ final class FrameBufferFinder {
   }
 
   private Path deviceThatFits() {
-    Path entry =
-        entries.stream().filter(FrameBufferFinder::fits).findFirst().orElseThrow(this::noneFits);
+    Path entry = entryThatFits().orElseThrow(this::noneFits);
     return sysfs.root().toAbsolutePath().resolveSibling("dev").resolve(entry.getFileName());
   }
 
   private DisplayException noneFits() {
-    String seen = entries.stream().map(FrameBufferFinder::describe).collect(joining("; "));
+    String seen = String.join("; ", descriptions());
     return new DisplayException(
         "There is no DPI frame buffer for the KG057 in %s: %s."
             .formatted(quote(sysfs.root()), seen.isEmpty() ? "it lists none at all" : seen),
