@@ -1,0 +1,133 @@
+package dev.pilcd.cli.doctor;
+
+import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
+import static dev.pilcd.cli.doctor.Finding.Verdict.OFF;
+import static dev.pilcd.internal.SafeText.quote;
+
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Host;
+import dev.pilcd.kg057.DpiFormat;
+import dev.pilcd.kg057.dpi.FrameBufferFinder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Whether the parallel display output is set up for the KG057, as its driver judges it. */
+record DpiCheck(Host host) {
+  static final String TITLE = "dpi: the KG057 panel at its full frame rate";
+
+  private static final String OVERLAY = "dtoverlay=vc4-kms-dpi-generic.*";
+  private static final String OTHER_KMS = "dtoverlay=vc4-f?kms-v3d(?!.*nohdmi).*";
+  private static final String BLANK_RULE =
+      """
+      echo 'ACTION=="add", SUBSYSTEM=="graphics",' \\
+      'KERNEL=="fb[0-9]*", RUN+="/bin/chgrp video /sys%p/blank",' \\
+      'RUN+="/bin/chmod g+w /sys%p/blank"' |
+      sudo tee /etc/udev/rules.d/60-pilcd.rules""";
+
+  /** Tells whether some DPI overlay is loaded, whatever its video mode. */
+  static boolean holdsPins(Host host) {
+    return !host.files().list("sys/class/drm", "card\\d+-DPI-\\d+").isEmpty();
+  }
+
+  Finding run() {
+    var finding = new Finding(TITLE);
+    try {
+      var finder = FrameBufferFinder.in(host.files().root().resolve("sys"));
+      Optional<Path> entry = finder.entryThatFits();
+      if (entry.isEmpty()) {
+        return explainAbsence(finding, finder.descriptions());
+      }
+      checkBuffer(finding.offer("dpi"), finder, entry.get());
+    } catch (DisplayException failure) {
+      finding.judge(FIX, String.valueOf(failure.getMessage()));
+    }
+    return finding;
+  }
+
+  private void checkBuffer(Finding finding, FrameBufferFinder finder, Path entry) {
+    String device = "dev/" + entry.getFileName();
+    int bits = FrameBufferFinder.usableDepthOf(entry);
+    finding.say(
+        "/%s is the panel's buffer: %sx%s, %s bits a pixel."
+            .formatted(device, DpiFormat.WIDTH, DpiFormat.HEIGHT, bits));
+    var account = new Account(host);
+    if (host.files().has(device)) {
+      account.checkDevice(finding, device, "video", "graphics");
+    } else {
+      finding.judge(FIX, "There is no /" + device + ". In a container, pass it through.");
+    }
+    boolean reboot = false;
+    String blank = "sys/class/graphics/" + entry.getFileName() + "/blank";
+    if (!account.mayWrite(blank, "video") && !account.isOpenTo(blank, "video")) {
+      finding.judge(FIX, "Only root may write /" + blank + ", which starts the scan.", BLANK_RULE);
+      reboot = true;
+    }
+    if (finder.consoleDrawsOn(entry)) {
+      finding.judge(
+          FIX, "The text console draws on it, which would corrupt the scan.", consoleCure());
+      reboot = true;
+    }
+    if (new Os(host.files()).process("Xorg", "labwc", "wayfire", "gnome-shell").isPresent()) {
+      finding.judge(
+          FIX,
+          "A desktop is running, and would take the output over.",
+          "sudo systemctl set-default multi-user.target");
+      reboot = true;
+    }
+    if (reboot) {
+      finding.say("Then:", "sudo reboot");
+    }
+  }
+
+  private Finding explainAbsence(Finding finding, List<String> others) {
+    var boot = new BootConfig(host);
+    String config = boot.path("config.txt");
+    if (!boot.has(OVERLAY)) {
+      finding.judge(
+          OFF,
+          "The overlay is not in config.txt. It turns HDMI off and takes most pins, so add it only"
+              + " for a KG057, after reading docs/kg057-dpi.md:",
+          "./pilcd kg057 dpi-config | sudo tee -a " + config);
+      return finding.say("Then run the doctor again for the next steps.");
+    }
+    finding.judge(
+        FIX,
+        "config.txt has a DPI overlay, but there is no buffer of %sx%s%s."
+            .formatted(
+                DpiFormat.WIDTH,
+                DpiFormat.HEIGHT,
+                others.isEmpty() ? "" : ": " + String.join("; ", others)));
+    List<String> present = boot.lines();
+    DpiFormat.configLines().stream()
+        .filter(line -> !present.contains(line))
+        .findFirst()
+        .ifPresent(
+            line ->
+                finding.say(
+                    "It lacks " + quote(line) + ". For a KG057, replace its DPI lines with these:",
+                    "./pilcd kg057 dpi-config",
+                    "sudo nano " + config));
+    if (boot.has(OTHER_KMS)) {
+      finding.say(
+          "Another vc4 overlay line keeps HDMI on. Comment it out:",
+          "sudo sed -i -E '/nohdmi/!s/^ *dtoverlay=vc4-f?kms-v3d/#&/' \\\n" + config);
+    }
+    String[] console = consoleCure();
+    if (console.length > 0) {
+      finding.say("Keep the text console off the buffer:", console);
+    }
+    return finding.say("Reboot. If the buffer is still missing, dmesg says why.", "sudo reboot");
+  }
+
+  /** Returns no command if cmdline.txt is right already, and only the reboot is lacking. */
+  private String[] consoleCure() {
+    String cmdline = new BootConfig(host).path("cmdline.txt");
+    String firstLine = host.files().text(cmdline).lines().findFirst().orElse("");
+    return firstLine.contains("fbcon=map:9")
+        ? new String[0]
+        : new String[] {
+          "sudo sed -i '1s/\\s*$/ " + DpiFormat.KERNEL_ARGUMENTS + "/' \\\n" + cmdline
+        };
+  }
+}

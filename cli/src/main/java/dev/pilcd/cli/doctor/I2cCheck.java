@@ -1,0 +1,118 @@
+package dev.pilcd.cli.doctor;
+
+import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
+import static dev.pilcd.cli.doctor.Finding.Verdict.NO;
+import static dev.pilcd.cli.doctor.Finding.Verdict.OFF;
+import static dev.pilcd.internal.SafeText.quote;
+import static java.util.stream.Collectors.joining;
+
+import dev.pilcd.bus.i2c.I2cScan;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Host;
+import java.util.List;
+
+/** Whether an I2C backpack can be reached, and on request who answers. */
+record I2cCheck(Host host, Probes probes) {
+  static final String TITLE = "i2c: HD44780 modules with a backpack";
+  static final int HEADER_BUS = 1;
+
+  private static final int FIRST_PCF8574A = 0x38;
+
+  Finding run() {
+    var finding = new Finding(TITLE);
+    if (host.isArmV6()) {
+      return finding.judge(
+          NO,
+          "Pi4J's I2C needs ARMv7, and this Pi is an ARMv6. Nothing cures that: wire the module to"
+              + " GPIO pins, and use pigpiod.");
+    }
+    if (probes.i2cBus() == HEADER_BUS && DpiCheck.holdsPins(host)) {
+      return finding.judge(OFF, "The DPI overlay has GPIO 2 and 3, which are I2C bus 1.");
+    }
+    String device = "dev/i2c-" + probes.i2cBus();
+    List<String> buses = host.files().list("dev", "i2c-\\d{1,4}");
+    if (!buses.isEmpty()) {
+      finding.say("Buses: " + String.join(", ", buses) + ". Header pins 3 and 5 are i2c-1.");
+    }
+    if (!host.files().has(device)) {
+      return explainAbsence(finding);
+    }
+    new Account(host).checkDevice(finding, device, "i2c", "i2c-dev");
+    Pi4jCheck.checkNativeLibrary(finding, host);
+    listKernelDevices(finding);
+    if (finding.verdict() != Finding.Verdict.OK) {
+      return finding;
+    }
+    if (probes.i2cScan().isEmpty()) {
+      return finding.say(
+          "Not scanned, as that moves SDA and SCL. To look for backpacks:",
+          "./pilcd doctor --scan-i2c");
+    }
+    try {
+      return describe(finding, probes.i2cScan().get().get());
+    } catch (DisplayException failure) {
+      return finding.judge(FIX, String.valueOf(failure.getMessage()));
+    }
+  }
+
+  private Finding explainAbsence(Finding finding) {
+    int bus = probes.i2cBus();
+    if (host.files().has("sys/bus/i2c/devices/i2c-" + bus)) {
+      return finding.judge(
+          FIX,
+          "The bus is on, but there is no /dev/i2c-%s. In a container pass it through, or else:"
+              .formatted(bus),
+          "sudo modprobe i2c-dev",
+          "echo i2c-dev | sudo tee -a /etc/modules");
+    }
+    if (bus != HEADER_BUS) {
+      return finding.judge(
+          FIX, "There is no bus " + bus + ". It needs a dtoverlay line in config.txt.");
+    }
+    if (new BootConfig(host).has("dtparam=(.*,)?i2c(_arm|1)?(=on)?(,.*)?")) {
+      return finding.judge(FIX, "config.txt turns I2C on, but it is not on yet.", "sudo reboot");
+    }
+    return finding.judge(
+        probes.i2cScan().isPresent() ? FIX : OFF,
+        "I2C is turned off.",
+        "sudo raspi-config nonint do_i2c 0");
+  }
+
+  /** Sysfs names those that the kernel was told about, with no traffic on the bus. */
+  private void listKernelDevices(Finding finding) {
+    String devices = "sys/bus/i2c/devices/";
+    for (String entry : host.files().list(devices, probes.i2cBus() + "-00(2[0-7]|3[89a-f])")) {
+      finding.say(
+          "The kernel has %s at 0x%s. If that is your backpack, remove its dtoverlay line from %s."
+              .formatted(
+                  quote(host.files().text(devices + entry + "/name")),
+                  entry.substring(entry.length() - 2),
+                  new BootConfig(host).path("config.txt")));
+    }
+  }
+
+  private Finding describe(Finding finding, I2cScan scan) {
+    if (!scan.heldByKernel().isEmpty()) {
+      String held = scan.heldByKernel().stream().map(I2cCheck::hex).collect(joining(", "));
+      finding.say("Not read, since a kernel driver holds them: " + held + ".");
+    }
+    if (scan.answering().isEmpty()) {
+      return finding.judge(
+          FIX,
+          "No backpack answers at 0x20 to 0x27 or 0x38 to 0x3F. Check power and ground, and that"
+              + " SDA and SCL are not swapped.");
+    }
+    for (int address : scan.answering()) {
+      String chip = address < FIRST_PCF8574A ? "PCF8574 or MCP23008" : "PCF8574A";
+      finding.say("%s answers, and may be a %s backpack.".formatted(hex(address), chip));
+    }
+    // Printing to a sensor by mistake would write to it, so several devices get no suggestion.
+    return scan.answering().size() == 1
+        ? finding.offer("i2c:" + probes.i2cBus() + ":" + hex(scan.answering().get(0)))
+        : finding.say("Name yours with --bus i2c:" + probes.i2cBus() + ":ADDRESS.");
+  }
+
+  private static String hex(int address) {
+    return "0x%02X".formatted(address);
+  }
+}

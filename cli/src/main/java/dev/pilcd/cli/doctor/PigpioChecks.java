@@ -1,0 +1,189 @@
+package dev.pilcd.cli.doctor;
+
+import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
+import static dev.pilcd.cli.doctor.Finding.Verdict.NO;
+import static dev.pilcd.cli.doctor.Finding.Verdict.OFF;
+
+import dev.pilcd.bus.pigpiod.PigpiodAddress;
+import dev.pilcd.bus.pigpiod.PigpiodBus;
+import dev.pilcd.bus.pigpiod.PigpiodSettings;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Host;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Whether pigpio can work, through its daemon and in process. */
+record PigpioChecks(Host host, Probes probes) {
+  static final String DAEMON_TITLE = "pigpiod: GPIO pins and waves, through the pigpio daemon";
+  static final String IN_PROCESS_TITLE = "pigpio: GPIO pins and waves, as root with no daemon";
+
+  private static final String NOT_ON_PI_5 =
+      "pigpio does not run on a Pi 5. Nothing cures that: use pi4j, and dpi for the KG057.";
+  private static final Pattern PORT_OPTION = Pattern.compile("(?m)^-[a-z]*p\\n?(\\d{1,5})$");
+  private static final PigpiodAddress LOCAL =
+      new PigpiodAddress("localhost", PigpiodAddress.DEFAULT_PORT);
+
+  Finding daemon() {
+    var finding = new Finding(DAEMON_TITLE);
+    if (probes.namedDaemon().isPresent()) {
+      return ask(finding, probes.namedDaemon().get());
+    }
+    if (!host.isPi()) {
+      return finding.judge(
+          OFF,
+          "It can drive a Pi 0 to 4 over the network. Check the daemon there with:",
+          "./pilcd doctor --pigpiod raspberrypi.local");
+    }
+    if (host.isPi5()) {
+      return finding.judge(NO, NOT_ON_PI_5);
+    }
+    Optional<String> process = os().process("pigpiod");
+    if (process.isEmpty()) {
+      return notRunning(finding);
+    }
+    finding.say("It runs as process " + process.get() + ".");
+    if (!probes.asksLocalDaemon()) {
+      return finding
+          .offer(busFor(addressOf(process.get())))
+          .say("Not contacted: with --root, that takes --pigpiod HOST[:PORT].");
+    }
+    return ask(finding, () -> addressOf(process.get()));
+  }
+
+  private Finding notRunning(Finding finding) {
+    // Where Pi4J cannot run, the daemon is no mere option.
+    Finding.Verdict verdict = pi4jCannotRun() ? FIX : OFF;
+    if (!hasDaemon() && !os().packagesPigpio()) {
+      return notPackaged(finding, "sudo pigpiod -l");
+    }
+    host.pigpioHolder()
+        .ifPresent(
+            id ->
+                finding.judge(
+                    verdict,
+                    "Process " + id + " is using pigpio. End it first:",
+                    "sudo kill " + id));
+    String enable = "sudo systemctl enable --now pigpiod";
+    if (!hasDaemon()) {
+      return finding.judge(verdict, "It is not installed.", "sudo apt install pigpiod", enable);
+    }
+    return finding.judge(
+        verdict, "It is installed, but not running.", hasService() ? enable : "sudo pigpiod -l");
+  }
+
+  private Finding notPackaged(Finding finding, String lastStep) {
+    String problem = "It is not installed, and from Trixie on there is no package. ";
+    if (!pi4jCannotRun()) {
+      return finding.judge(
+          NO, problem + "Short of building it from source, use pi4j, and dpi for the KG057.");
+    }
+    return finding.judge(
+        FIX,
+        problem + "This Pi has no other way to its pins: install Bookworm, or build pigpio:",
+        "git clone https://github.com/joan2937/pigpio",
+        "make -C pigpio && sudo make -C pigpio install",
+        lastStep);
+  }
+
+  private PigpiodAddress addressOf(String process) {
+    Matcher port = PORT_OPTION.matcher(host.files().text("proc/" + process + "/cmdline"));
+    return port.find() ? PigpiodAddress.parse(LOCAL.host() + ":" + port.group(1)) : LOCAL;
+  }
+
+  /** Connecting asks for the version, and claims no pin. */
+  private Finding ask(Finding finding, Supplier<PigpiodAddress> where) {
+    PigpiodAddress address;
+    try {
+      address = where.get();
+    } catch (IllegalArgumentException wrong) {
+      return finding.judge(
+          FIX, String.valueOf(wrong.getMessage()), "unset PIGPIO_ADDR PIGPIO_PORT");
+    }
+    var settings = PigpiodSettings.DEFAULT.withTimeout(probes.patience().dividedBy(3));
+    try (var bus = PigpiodBus.connect(address, settings)) {
+      finding.offer(busFor(address));
+      finding.say("Version " + bus.version() + " answers at " + address + ".");
+      checkWaves(finding, bus);
+    } catch (DisplayException failure) {
+      finding.judge(FIX, String.valueOf(failure.getMessage()));
+      if (isLocal(address) && os().process("pigpiod").isPresent() && hasService()) {
+        finding.say("The daemon here is running, so restart it:", "sudo systemctl restart pigpiod");
+      }
+    }
+    return finding;
+  }
+
+  private static void checkWaves(Finding finding, PigpiodBus bus) {
+    try {
+      bus.waves();
+    } catch (DisplayException tooOld) {
+      finding.say("Pins will work, but not the KG057. " + tooOld.getMessage());
+    }
+  }
+
+  static boolean isLocal(PigpiodAddress address) {
+    return address.host().matches("(?i)localhost|127\\.[\\d.]+|::1");
+  }
+
+  private static String busFor(PigpiodAddress address) {
+    return address.equals(LOCAL) ? "pigpiod" : "pigpiod:" + address;
+  }
+
+  Finding inProcess() {
+    var finding = new Finding(IN_PROCESS_TITLE).offer("pigpio");
+    if (host.isPi5()) {
+      return finding.judge(NO, NOT_ON_PI_5);
+    }
+    if (!hasLibrary()) {
+      if (!os().packagesPigpio()) {
+        return finding.judge(NO, "There is no libpigpio.so.1, and no package: see pigpiod.");
+      }
+      finding.judge(OFF, "There is no libpigpio.so.1.", "sudo apt install libpigpio1");
+    }
+    Optional<String> daemon = os().process("pigpiod");
+    daemon
+        .or(host::pigpioHolder)
+        .ifPresent(
+            id ->
+                finding.judge(
+                    OFF,
+                    daemon.isPresent()
+                        ? "It cannot run beside pigpiod. Use that bus, or stop the daemon:"
+                        : "Process " + id + " is using pigpio. End it first:",
+                    daemon.isPresent() && hasService()
+                        ? "sudo systemctl stop pigpiod"
+                        : "sudo kill " + id));
+    if (!new Account(host).isRoot()) {
+      finding.judge(OFF, "It needs root: put sudo before ./pilcd.");
+    }
+    return finding;
+  }
+
+  boolean isInstalled() {
+    return !host.isPi5() && (hasDaemon() || hasLibrary());
+  }
+
+  private boolean hasLibrary() {
+    return os().hasLibrary("libpigpio\\.so\\.1");
+  }
+
+  private boolean hasDaemon() {
+    return Stream.of("usr/bin/pigpiod", "usr/local/bin/pigpiod").anyMatch(host.files()::has);
+  }
+
+  private boolean hasService() {
+    return Stream.of("lib", "usr/lib", "etc")
+        .anyMatch(place -> host.files().has(place + "/systemd/system/pigpiod.service"));
+  }
+
+  private boolean pi4jCannotRun() {
+    return Pi4jCheck.of(host).verdict() == NO;
+  }
+
+  private Os os() {
+    return new Os(host.files());
+  }
+}
