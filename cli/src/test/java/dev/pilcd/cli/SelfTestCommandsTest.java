@@ -34,7 +34,7 @@ class SelfTestCommandsTest {
   void aFaultIsNamedWithStatusThree() {
     Run run = hd44780("--reads", "--fault=open:d5");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.out()).contains("FAULT     d5 (pin 17) does not reach");
+    assertThat(run.out()).contains("FAULT     d5 (BCM 17) does not reach");
     assertThat(Run.of("fcd1621", "selftest", "--fault=low:wr").status()).isEqualTo(3);
   }
 
@@ -95,7 +95,7 @@ class SelfTestCommandsTest {
       board.inject(WireFault.parse("low:load", panel.pins()));
       Run run = Run.of("kg057", "selftest", Run.busOption(daemon));
       assertThat(run.status()).isEqualTo(3);
-      assertThat(run.out()).contains("load (pin 17) is stuck low", "Switch the power off");
+      assertThat(run.out()).contains("load (BCM 17) is stuck low", "Switch the power off");
       assertThat(panel.longestUnscanned()).isZero();
     }
   }

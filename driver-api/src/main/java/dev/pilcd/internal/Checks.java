@@ -1,6 +1,8 @@
 package dev.pilcd.internal;
 
+import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.i2c.ExpanderBus;
 import dev.pilcd.error.Finding;
 import dev.pilcd.error.SelfTestReport;
 import java.util.ArrayList;
@@ -10,13 +12,15 @@ import java.util.OptionalInt;
 /** Collects a self-test's report. Not thread-safe. */
 public final class Checks {
   private final PinMap pins;
+  private final String numbering;
   private final List<String> passed = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<String> unchecked = new ArrayList<>();
   private OptionalInt hertz = OptionalInt.empty();
 
   /** Starts an empty report on a display with these pins. */
-  public Checks(PinMap pins) {
+  public Checks(DisplayBus bus, PinMap pins) {
+    numbering = bus instanceof ExpanderBus ? "port bit " : "BCM ";
     this.pins = pins;
   }
 
@@ -45,11 +49,11 @@ public final class Checks {
     return findings.isEmpty();
   }
 
-  /** Names lines for a sentence, as in {@code d4 (pin 23) and d5 (pin 17)}. */
+  /** Names lines for a sentence, as in {@code d4 (BCM 23) and d5 (BCM 17)}. */
   public String name(int lines) {
     List<String> names =
         signalsOn(lines).stream()
-            .map(signal -> signal + " (pin " + pins.pin(signal) + ")")
+            .map(signal -> signal + " (" + numbering + pins.pin(signal) + ")")
             .toList();
     int last = names.size() - 1;
     return last < 1

@@ -25,7 +25,7 @@ public final class Hd44780SelfTest {
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
     module.requireFits(wiring);
     boolean reads = settings.reads() != Reads.NEVER && wiring.rw().isPresent();
-    var checks = new Checks(wiring.pins());
+    var checks = new Checks(bus, wiring.pins());
     var wires = new Wires(bus, wiring);
     Runnable park =
         () -> {

@@ -23,7 +23,7 @@ public final class Kg057SelfTest {
    * @throws dev.pilcd.error.DisplayException if the bus fails, or another client scans a panel
    */
   public static SelfTestReport run(WaveBus bus, Kg057Wiring wiring) {
-    var checks = new Checks(wiring.pins());
+    var checks = new Checks(bus, wiring.pins());
     bus.waves().removeStaleSwitches();
     if (bus.waves().busy()) {
       // Only opening the panel ends a scan in a safe order.
