@@ -3,6 +3,7 @@ package dev.pilcd.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pilcd.cli.common.Durations;
+import dev.pilcd.cli.config.ConfigOption;
 import dev.pilcd.cli.log.TerminalLog;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -27,7 +28,7 @@ public final class Main {
     var root = new PilcdCommand();
     var errors = new ErrorReport(err, root);
     try {
-      return new CommandLine(root)
+      return ConfigOption.addTo(new CommandLine(root))
           .setOut(out)
           .setErr(err)
           .registerConverter(Duration.class, Durations::parse)
@@ -49,6 +50,6 @@ public final class Main {
     var commands = parsed.asCommandLineList();
     Arguments.refuseUnknownOption(commands.get(commands.size() - 1), parsed.originalArgs());
     TerminalLog.sendTo(err, root.verbose());
-    return new RunLast().execute(parsed);
+    return new RunLast().execute(ConfigOption.apply(parsed));
   }
 }

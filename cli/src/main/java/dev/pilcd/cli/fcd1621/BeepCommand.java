@@ -3,6 +3,7 @@ package dev.pilcd.cli.fcd1621;
 import static dev.pilcd.internal.SafeText.quote;
 
 import dev.pilcd.cli.common.DisplayOptions;
+import dev.pilcd.fcd1621.Fcd1621Settings;
 import dev.pilcd.fcd1621.Fcd1621Wiring;
 import dev.pilcd.fcd1621.Glass;
 import dev.pilcd.fcd1621.Pitch;
@@ -28,11 +29,13 @@ final class BeepCommand implements Callable<Integer> {
   private int millis = 200;
 
   @Mixin private GlassOptions glassOptions;
+  @Mixin private SupplyOption supply;
   @Mixin private DisplayOptions options;
 
   @Override
   public Integer call() throws InterruptedException {
     Glass glass = glassOptions.glass();
+    Fcd1621Settings settings = supply.settings();
     Fcd1621Wiring wiring = Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.pins()));
     Pitch tone = tone();
     if (millis < 1 || millis > LONGEST_MILLIS) {
@@ -40,9 +43,9 @@ final class BeepCommand implements Callable<Integer> {
           "--millis is %s. Give 1 to %s.".formatted(millis, LONGEST_MILLIS));
     }
     return options.run(
-        Fcd1621Command.simulator(glass, wiring),
+        Fcd1621Command.simulator(glass, wiring, settings.supply()),
         session -> {
-          try (var lcd = SegmentLcd.open(session.bus(), glass, wiring)) {
+          try (var lcd = SegmentLcd.open(session.bus(), glass, wiring, settings)) {
             lcd.controller().beep(tone, Duration.ofMillis(millis));
           }
           session.showGlass();

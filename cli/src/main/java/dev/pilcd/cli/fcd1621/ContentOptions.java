@@ -5,6 +5,7 @@ import static dev.pilcd.internal.SafeText.quote;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.cli.common.DisplayOptions;
+import dev.pilcd.fcd1621.Fcd1621Settings;
 import dev.pilcd.fcd1621.Fcd1621Wiring;
 import dev.pilcd.fcd1621.Glass;
 import dev.pilcd.fcd1621.SegmentLcd;
@@ -35,18 +36,20 @@ final class ContentOptions {
   private List<String> levels = new ArrayList<>();
 
   @Mixin private GlassOptions glassOptions;
+  @Mixin private SupplyOption supply;
   @Mixin private DisplayOptions options;
 
   /** Shows something together with the icons and levels, and returns the exit status. */
   int show(Consumer<SegmentLcd> content) throws InterruptedException {
     Glass glass = glassOptions.glass();
+    Fcd1621Settings settings = supply.settings();
     Fcd1621Wiring wiring = Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.pins()));
     // Opening blanks the glass, so a rehearsal finds wrong input before any real pin moves.
     try (var rehearsal = new MockBus()) {
       showOn(rehearsal, glass, Fcd1621Wiring.DEFAULT, content);
     }
     return options.run(
-        Fcd1621Command.simulator(glass, wiring),
+        Fcd1621Command.simulator(glass, wiring, settings.supply()),
         session -> {
           showOn(session.bus(), glass, wiring, content);
           session.showGlass();
@@ -55,7 +58,7 @@ final class ContentOptions {
 
   private void showOn(
       DisplayBus bus, Glass glass, Fcd1621Wiring wiring, Consumer<SegmentLcd> content) {
-    try (var lcd = SegmentLcd.open(bus, glass, wiring)) {
+    try (var lcd = SegmentLcd.open(bus, glass, wiring, supply.settings())) {
       content.accept(lcd);
       levels.forEach(level -> setLevel(lcd, level));
       icons.forEach(icon -> lcd.setIcon(icon, true));

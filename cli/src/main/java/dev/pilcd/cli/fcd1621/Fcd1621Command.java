@@ -4,6 +4,7 @@ import dev.pilcd.cli.common.Bezel;
 import dev.pilcd.cli.common.Simulator;
 import dev.pilcd.fcd1621.Fcd1621Wiring;
 import dev.pilcd.fcd1621.Glass;
+import dev.pilcd.fcd1621.Supply;
 import dev.pilcd.fcd1621.sim.SimulatedFcd1621;
 import picocli.CommandLine.Command;
 
@@ -29,8 +30,12 @@ public final class Fcd1621Command {
 
   /** Returns a simulated display that is drawn as segments, with their reading below. */
   public static Simulator simulator(Glass glass, Fcd1621Wiring wiring) {
+    return simulator(glass, wiring, Supply.VOLTS_3);
+  }
+
+  static Simulator simulator(Glass glass, Fcd1621Wiring wiring, Supply supply) {
     return board -> {
-      var chip = SimulatedFcd1621.attach(board, glass, wiring);
+      var chip = SimulatedFcd1621.attach(board, glass, wiring, supply);
       return new Simulator.Attached(
           chip, () -> Bezel.around(chip.art()) + "\nreads [" + chip.text() + "]");
     };

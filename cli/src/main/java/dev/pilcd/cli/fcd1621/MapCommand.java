@@ -7,6 +7,7 @@ import dev.pilcd.cli.common.ExitStatus;
 import dev.pilcd.fcd1621.Bias;
 import dev.pilcd.fcd1621.Commons;
 import dev.pilcd.fcd1621.Fcd1621Controller;
+import dev.pilcd.fcd1621.Fcd1621Settings;
 import dev.pilcd.fcd1621.Fcd1621Wiring;
 import dev.pilcd.fcd1621.Glass;
 import dev.pilcd.fcd1621.internal.Notation;
@@ -50,6 +51,7 @@ final class MapCommand implements Callable<Integer> {
   private String addresses = "0-31";
 
   @Mixin private GlassOptions glassOptions;
+  @Mixin private SupplyOption supply;
   @Mixin private DisplayOptions options;
 
   private boolean cutShort;
@@ -57,6 +59,7 @@ final class MapCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Glass simulated = glassOptions.glass();
+    Fcd1621Settings settings = supply.settings();
     Fcd1621Wiring wiring = Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.pins()));
     List<Integer> asked = addresses();
     Optional<Bias> givenBias = Optional.ofNullable(bias).map(Notation::bias);
@@ -66,10 +69,11 @@ final class MapCommand implements Callable<Integer> {
     var keyboard = new Keyboard(System.in, command.commandLine().getOut());
     int status =
         options.run(
-            Fcd1621Command.simulator(simulated, wiring),
+            Fcd1621Command.simulator(simulated, wiring, settings.supply()),
             session -> {
               try (var chip =
-                  Fcd1621Controller.open(session.bus(), file.bias(), file.commons(), wiring)) {
+                  Fcd1621Controller.open(
+                      session.bus(), file.bias(), file.commons(), wiring, settings)) {
                 cutShort = !new MapInterview(session, chip, keyboard, file, asked).run();
               }
             });

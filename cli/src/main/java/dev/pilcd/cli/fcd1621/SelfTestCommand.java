@@ -41,18 +41,20 @@ final class SelfTestCommand implements Callable<Integer> {
   private List<String> faults = new ArrayList<>();
 
   @Mixin private GlassOptions glassOptions;
+  @Mixin private SupplyOption supply;
   @Mixin private DisplayOptions options;
 
   @Override
   public Integer call() throws InterruptedException {
     Glass glass = glassOptions.glass();
+    Fcd1621Settings settings = supply.settings();
     Fcd1621Wiring wiring = Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.pins()));
     return new SelfTestRun(options, wiring.pins(), faults)
         .run(
-            Fcd1621Command.simulator(glass, wiring),
-            session -> Fcd1621SelfTest.run(session.bus(), glass, wiring, Fcd1621Settings.DEFAULT),
+            Fcd1621Command.simulator(glass, wiring, settings.supply()),
+            session -> Fcd1621SelfTest.run(session.bus(), glass, wiring, settings),
             session -> {
-              try (var lcd = SegmentLcd.open(session.bus(), glass, wiring)) {
+              try (var lcd = SegmentLcd.open(session.bus(), glass, wiring, settings)) {
                 allSegments(session, lcd);
                 icons(session, lcd);
                 digits(session, lcd);

@@ -4,6 +4,7 @@ import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.fcd1621.Fcd1621Controller;
+import dev.pilcd.fcd1621.Fcd1621Settings;
 import dev.pilcd.fcd1621.Fcd1621Wiring;
 import dev.pilcd.fcd1621.Glass;
 import dev.pilcd.fcd1621.SegmentLcd;
@@ -38,19 +39,21 @@ final class WatchdogCommand implements Callable<Integer> {
   private Duration feeding = Duration.ofSeconds(3);
 
   @Mixin private GlassOptions glassOptions;
+  @Mixin private SupplyOption supply;
   @Mixin private DisplayOptions options;
 
   @Override
   public Integer call() throws InterruptedException {
     Glass glass = glassOptions.glass();
+    Fcd1621Settings settings = supply.settings();
     Fcd1621Wiring wiring =
         Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.withIrq(DEFAULT_IRQ).pins()));
     TimerRate rate = TimerRate.ofWatchdogTimeout(timeout);
     boolean irqWired = wiring.irq().isPresent();
     return options.run(
-        Fcd1621Command.simulator(glass, wiring),
+        Fcd1621Command.simulator(glass, wiring, settings.supply()),
         session -> {
-          try (var lcd = SegmentLcd.open(session.bus(), glass, wiring)) {
+          try (var lcd = SegmentLcd.open(session.bus(), glass, wiring, settings)) {
             lcd.controller().startWatchdog(rate);
             feed(session, lcd.controller(), irqWired);
             if (irqWired) {

@@ -4,27 +4,20 @@ import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.i2c.ExpanderType;
 import dev.pilcd.cli.common.BusChoice;
 import dev.pilcd.cli.common.Hookup;
+import dev.pilcd.cli.config.OptionValues;
 import dev.pilcd.hd44780.Backpack;
-import dev.pilcd.hd44780.CharacterRom;
-import dev.pilcd.hd44780.Geometry;
-import dev.pilcd.hd44780.LcdFont;
+import dev.pilcd.hd44780.Hd44780Config;
+import dev.pilcd.hd44780.Hd44780Settings;
+import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import java.util.Iterator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options that say which character module it is, and how it is connected. */
 final class ModuleOptions implements Hookup {
-  // A booting Pi pulls these pins down, so the module neither takes a strobe nor drives 5 V.
-  static final int DEFAULT_E2 = 26;
-  static final int DEFAULT_RW = 19;
-
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
-
   @Option(
       names = "--module",
       paramLabel = "NAME",
@@ -54,50 +47,65 @@ final class ModuleOptions implements Hookup {
           "The I2C board: common, lcm1602, mjkdz, lcdxio or adafruit. Default with --bus i2c: common.")
   private @Nullable String backpack;
 
+  @Option(
+      names = "--busy-poll",
+      description =
+          "Poll the busy flag, if rw is wired. A 5 V module needs a level shifter for this,"
+              + " or it damages the Pi.")
+  private boolean busyPoll;
+
+  OptionValues values() {
+    return moduleValues().with("backpack", backpack).withSwitch("busy-poll", busyPoll);
+  }
+
+  /** Acts as --busy-poll does, for a command whose own option asks for reads. */
+  void allowReads() {
+    busyPoll = true;
+  }
+
+  boolean allowsReads() {
+    return busyPoll;
+  }
+
   LcdModule module() {
-    LcdModule module = name == null ? LcdModule.DEFAULT : LcdModule.named(name);
-    if (size != null) {
-      module = module.withGeometry(Geometry.parse(size));
+    return Hd44780Config.of(moduleValues().toMap()).module();
+  }
+
+  Hd44780Settings settings(Hd44780Wiring wiring) {
+    if (!busyPoll) {
+      return Hd44780Settings.DEFAULT;
     }
-    if (font != null) {
-      module = module.withFont(LcdFont.parse(font));
+    if (wiring.rw().isEmpty()) {
+      LoggerFactory.getLogger(ModuleOptions.class)
+          .warn("--busy-poll needs rw in --pins. Fixed waits are used instead.");
+      return Hd44780Settings.DEFAULT;
     }
-    return rom == null ? module : module.withRom(CharacterRom.parse(rom));
+    return Hd44780Settings.DEFAULT.withReads(Hd44780Settings.Reads.BUSY_POLL);
   }
 
   @Override
   public PinMap defaultPins(PinMap usual, BusChoice bus) {
-    boolean twoChips = module().geometry().controllers() == 2;
-    Optional<Backpack> board = backpackOn(bus);
-    if (board.isEmpty()) {
-      PinMap pins = twoChips ? usual.with("e2", DEFAULT_E2) : usual;
-      boolean polls =
-          command.commandLine().getParseResult().matchedOptionValue("--busy-poll", false);
-      return polls ? pins.with("rw", DEFAULT_RW) : pins;
-    }
-    if (twoChips) {
-      throw new IllegalArgumentException(
-          "A backpack has no line for this module's second enable."
-              + " If you have wired one, give all the port bits, with e2, in --pins.");
-    }
-    return board.get().wiring().pins();
+    return on(bus, values()).wiring().pins();
   }
 
   @Override
   public Optional<ExpanderType> expander(BusChoice bus) {
-    return backpackOn(bus).map(Backpack::expander);
+    return on(bus, new OptionValues().with("backpack", backpack))
+        .backpack()
+        .map(Backpack::expander);
   }
 
-  private Optional<Backpack> backpackOn(BusChoice bus) {
-    if (backpack == null) {
-      return bus.i2c().map(location -> Backpack.COMMON);
-    }
-    if (bus.i2c().isEmpty() && !bus.isSimulator()) {
-      throw new IllegalArgumentException(
-          "A backpack is on I2C, and the bus is %s. Use --bus i2c:1, or drop --backpack."
-              .formatted(bus.name()));
-    }
-    return Optional.of(Backpack.parse(backpack));
+  private OptionValues moduleValues() {
+    return new OptionValues()
+        .with("module", name)
+        .with("size", size)
+        .with("rom", rom)
+        .with("font", font);
+  }
+
+  private static Hd44780Config on(BusChoice bus, OptionValues values) {
+    String named = bus.name() + bus.i2c().map(location -> ":" + location).orElse("");
+    return Hd44780Config.of(values.with("bus", named).toMap());
   }
 
   static final class Names implements Iterable<String> {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,13 +46,6 @@ final class PrintCommand implements Callable<Integer> {
 
   @Mixin private ModuleOptions moduleOptions;
 
-  @Option(
-      names = "--busy-poll",
-      description =
-          "Poll the busy flag, if rw is wired. A 5 V module needs a level shifter for this,"
-              + " or it damages the Pi.")
-  private boolean busyPoll;
-
   @Mixin private DisplayOptions options;
 
   @Override
@@ -61,7 +53,7 @@ final class PrintCommand implements Callable<Integer> {
     LcdModule module = moduleOptions.module();
     Hd44780Wiring wiring = Hd44780Wiring.from(options.pinsOr(Hd44780Wiring.DEFAULT.pins()));
     module.requireFits(wiring);
-    Hd44780Settings settings = settings(wiring);
+    Hd44780Settings settings = moduleOptions.settings(wiring);
     var layout = new Layout(wrap, alignment);
     var input = new TextInput(encoding);
     boolean follows = texts.equals(List.of("-"));
@@ -81,17 +73,5 @@ final class PrintCommand implements Callable<Integer> {
           }
           session.showGlass();
         });
-  }
-
-  private Hd44780Settings settings(Hd44780Wiring wiring) {
-    if (!busyPoll) {
-      return Hd44780Settings.DEFAULT;
-    }
-    if (wiring.rw().isEmpty()) {
-      LoggerFactory.getLogger(PrintCommand.class)
-          .warn("--busy-poll needs rw in --pins. Fixed waits are used instead.");
-      return Hd44780Settings.DEFAULT;
-    }
-    return Hd44780Settings.DEFAULT.withReads(Hd44780Settings.Reads.BUSY_POLL);
   }
 }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
     footer = Hd44780Command.PINS_HELP)
 final class SelfTestCommand implements Callable<Integer> {
   @Option(
-      names = {"--reads", "--busy-poll"},
+      names = "--reads",
       description =
           "Read the module, to find open and swapped lines, test its RAM and time it. A 5 V module"
               + " needs a level shifter for this, or it damages the Pi. A PCF8574 backpack is"
@@ -47,6 +47,9 @@ final class SelfTestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    if (reads) {
+      moduleOptions.allowReads();
+    }
     LcdModule module = moduleOptions.module();
     Hd44780Wiring wiring = Hd44780Wiring.from(options.pinsOr(Hd44780Wiring.DEFAULT.pins()));
     module.requireFits(wiring);
@@ -81,6 +84,7 @@ final class SelfTestCommand implements Callable<Integer> {
   /** Behind a PCF8574 the module's 5 V reaches only the expander. */
   private Hd44780Settings settings() {
     boolean safe = moduleOptions.expander(options.bus()).orElse(null) == ExpanderType.PCF8574;
-    return Hd44780Settings.DEFAULT.withReads(reads || safe ? Reads.ON_REQUEST : Reads.NEVER);
+    return Hd44780Settings.DEFAULT.withReads(
+        moduleOptions.allowsReads() || safe ? Reads.ON_REQUEST : Reads.NEVER);
   }
 }

@@ -1,7 +1,23 @@
 package dev.pilcd.cli.hd44780;
 
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.cli.wiring.Hd44780Table;
+import dev.pilcd.cli.wiring.TableOptions;
+import dev.pilcd.hd44780.Hd44780Config;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-/** The wiring subcommand. */
-@Command(name = "wiring", hidden = true)
-final class WiringCommand {}
+@Command(name = "wiring", description = TableOptions.DESCRIPTION, footer = Hd44780Command.PINS_HELP)
+final class WiringCommand implements Runnable {
+  @Mixin private ModuleOptions module;
+  @Mixin private TableOptions options;
+
+  @Override
+  public void run() {
+    var config = Hd44780Config.of(options.values().with(module.values()).toMap());
+    // A backpack's name says its port bits, and saved ones would outlast a change of name.
+    boolean implied = config.backpack().isPresent() && !config.asMap().containsKey("pins");
+    options.show(
+        Hd44780Table.of(config), config.asMap(), implied ? PinMap.empty() : config.wiring().pins());
+  }
+}

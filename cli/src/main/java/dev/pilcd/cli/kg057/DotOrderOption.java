@@ -1,9 +1,9 @@
 package dev.pilcd.cli.kg057;
 
-import static dev.pilcd.internal.SafeText.quote;
-
+import dev.pilcd.cli.config.OptionValues;
 import dev.pilcd.kg057.DotOrder;
-import java.util.Locale;
+import dev.pilcd.kg057.Kg057Config;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which data line is the leftmost dot. */
@@ -12,15 +12,13 @@ final class DotOrderOption {
       names = "--dot-order",
       paramLabel = "ORDER",
       description = "d3-left (the default), or d0-left if every four dots come out mirrored.")
-  private String name = "d3-left";
+  private @Nullable String name;
+
+  OptionValues values() {
+    return new OptionValues().with("dot-order", name);
+  }
 
   DotOrder order() {
-    return switch (name.strip().toLowerCase(Locale.ROOT).replace('_', '-')) {
-      case "d3-left" -> DotOrder.D3_LEFT;
-      case "d0-left" -> DotOrder.D0_LEFT;
-      default ->
-          throw new IllegalArgumentException(
-              quote(name) + " is not a dot order. Give d3-left or d0-left.");
-    };
+    return Kg057Config.of(values().toMap()).settings().dotOrder();
   }
 }

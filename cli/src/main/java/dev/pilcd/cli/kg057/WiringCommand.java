@@ -1,7 +1,19 @@
 package dev.pilcd.cli.kg057;
 
+import dev.pilcd.cli.wiring.Kg057Table;
+import dev.pilcd.cli.wiring.TableOptions;
+import dev.pilcd.kg057.Kg057Config;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-/** The wiring subcommand. */
-@Command(name = "wiring", hidden = true)
-final class WiringCommand {}
+@Command(name = "wiring", description = TableOptions.DESCRIPTION, footer = Kg057Command.PINS_HELP)
+final class WiringCommand implements Runnable {
+  @Mixin private PanelOptions panel;
+  @Mixin private TableOptions options;
+
+  @Override
+  public void run() {
+    var config = Kg057Config.of(options.values().with(panel.values()).toMap());
+    options.show(Kg057Table.of(config), config.asMap(), config.wiring().pins());
+  }
+}

@@ -1,0 +1,112 @@
+package dev.pilcd.cli.config;
+
+import static dev.pilcd.internal.SafeText.quote;
+
+import dev.pilcd.fcd1621.Fcd1621Config;
+import dev.pilcd.hd44780.Hd44780Config;
+import dev.pilcd.internal.BusName;
+import dev.pilcd.kg057.Kg057Config;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * {@code --config FILE}. The file's keys become the options of the same names, so a subcommand
+ * needs no code for it.
+ */
+public final class ConfigOption {
+  private static final String NAME = "--config";
+  private static final String DESCRIBES_NO_DISPLAY = "dpi-config";
+  private static final Map<String, Function<Path, Map<String, String>>> READERS =
+      Map.of(
+          "hd44780", file -> Hd44780Config.read(file).asMap(),
+          "fcd1621", file -> Fcd1621Config.read(file).asMap(),
+          "kg057", file -> Kg057Config.read(file).asMap());
+
+  private ConfigOption() {}
+
+  /** Gives the option to the subcommands of every chip, and returns the root. */
+  public static CommandLine addTo(CommandLine root) {
+    root.getSubcommands().values().stream()
+        .filter(chip -> READERS.containsKey(chip.getCommandName()))
+        .flatMap(chip -> chip.getSubcommands().values().stream())
+        .filter(command -> !command.getCommandName().equals(DESCRIBES_NO_DISPLAY))
+        .forEach(command -> command.getCommandSpec().addOption(option()));
+    return root;
+  }
+
+  private static OptionSpec option() {
+    return OptionSpec.builder(NAME)
+        .paramLabel("FILE")
+        .type(Path.class)
+        .description("A wiring file with this display's options. Those given here win.")
+        .build();
+  }
+
+  /**
+   * Returns the command line parsed again, with what its wiring file adds. The parser's own default
+   * values would not do: a switch that is on by default is turned off by its option.
+   */
+  public static ParseResult apply(ParseResult parsed) {
+    List<CommandLine> commands = parsed.asCommandLineList();
+    CommandLine command = commands.get(commands.size() - 1);
+    boolean asksForHelp =
+        commands.stream().anyMatch(c -> c.isUsageHelpRequested() || c.isVersionHelpRequested());
+    if (asksForHelp || !command.getParseResult().hasMatchedOption(NAME)) {
+      return parsed;
+    }
+    var words = new ArrayList<>(parsed.originalArgs());
+    try {
+      int endOfOptions = words.contains("--") ? words.indexOf("--") : words.size();
+      words.addAll(endOfOptions, optionsFromFile(command));
+    } catch (IllegalArgumentException wrong) {
+      throw new ParameterException(command, wrong.getMessage(), wrong);
+    }
+    return commands.get(0).parseArgs(words.toArray(String[]::new));
+  }
+
+  private static List<String> optionsFromFile(CommandLine command) {
+    ParseResult given = command.getParseResult();
+    Path file = given.matchedOption(NAME).getValue();
+    var reader = READERS.getOrDefault(command.getParent().getCommandName(), none -> Map.of());
+    var values = new LinkedHashMap<>(reader.apply(file));
+    requireKept(file, given);
+    if (!BusName.parse(given.matchedOptionValue("--bus", "dpi")).isDpi()) {
+      values.remove("disp-bus");
+    }
+    return values.entrySet().stream()
+        .filter(entry -> command.getCommandSpec().optionsMap().containsKey("--" + entry.getKey()))
+        .filter(entry -> !given.hasMatchedOption("--" + entry.getKey()))
+        .map(entry -> "--" + entry.getKey() + "=" + entry.getValue())
+        .toList();
+  }
+
+  /** Every other option that names a file would write over it, or could not read it. */
+  private static void requireKept(Path file, ParseResult given) {
+    for (OptionSpec option : given.matchedOptions()) {
+      Object value = option.getValue();
+      if (!option.longestName().equals(NAME) && value instanceof Path other && same(file, other)) {
+        throw new IllegalArgumentException(
+            "%s is the wiring file. Give %s another name."
+                .formatted(quote(other), option.longestName()));
+      }
+    }
+  }
+
+  private static boolean same(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package dev.pilcd.cli.config;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the options that were given, for a driver's config class to read. */
+public final class OptionValues {
+  private final Map<String, String> values = new LinkedHashMap<>();
+
+  /** Starts with none. */
+  public OptionValues() {}
+
+  /** Adds an option, if it was given. */
+  public OptionValues with(String key, @Nullable String value) {
+    if (value != null) {
+      values.put(key, value);
+    }
+    return this;
+  }
+
+  /** Adds a switch, if it is on. */
+  public OptionValues withSwitch(String key, boolean on) {
+    return with(key, on ? "yes" : null);
+  }
+
+  /** Adds other options. */
+  public OptionValues with(OptionValues more) {
+    values.putAll(more.values);
+    return this;
+  }
+
+  /** Returns the values by key. */
+  public Map<String, String> toMap() {
+    return new LinkedHashMap<>(values);
+  }
+}

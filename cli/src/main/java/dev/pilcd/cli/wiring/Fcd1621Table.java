@@ -1,0 +1,42 @@
+package dev.pilcd.cli.wiring;
+
+import static dev.pilcd.cli.wiring.ConnectionTable.UNKNOWN;
+
+import dev.pilcd.cli.wiring.ConnectionTable.Rail;
+import dev.pilcd.fcd1621.Fcd1621Config;
+import dev.pilcd.fcd1621.Supply;
+import java.util.List;
+
+/** The connections of a segment display. */
+public final class Fcd1621Table {
+  private Fcd1621Table() {}
+
+  /** Returns the table. */
+  public static ConnectionTable of(Fcd1621Config config) {
+    boolean fiveVolts = config.settings().supply() == Supply.VOLTS_5;
+    var table =
+        new ConnectionTable("FCD1621 with the glass " + config.glass(), config.wiring().pins());
+    table.rail(UNKNOWN, "vcc", fiveVolts ? Rail.VOLTS_5 : Rail.VOLTS_3_3, "");
+    table.rail(UNKNOWN, "gnd", Rail.GROUND, "");
+    for (String signal : List.of("cs", "wr", "data", "rd", "irq")) {
+      if (!table.isWired(signal)) {
+        table.other(UNKNOWN, signal, "unused: leave open, if the board has it");
+      } else if (signal.equals("irq")) {
+        table.gpio(UNKNOWN, signal, "open drain: add 10 kohms to 3.3 V");
+      } else {
+        table.gpio(UNKNOWN, signal, fiveVolts ? "through a level shifter" : "");
+      }
+    }
+    table.other(UNKNOWN, "vlcd", "contrast, if the board has it: a variable resistor to VCC");
+    table.other(UNKNOWN, "led", "backlight, if the board has it: see the board's own figures");
+    table.warn("The pin order is not known, since boards differ. Go by the labels.");
+    table.warn(
+        "At 5 V the chip needs 4.0 V for a high, and pulls its pins up to 5 V, which can harm the"
+            + " Pi. "
+            + (fiveVolts
+                ? "Use a level shifter, which for DATA must work both ways."
+                : "Keep it on 3.3 V, or use a level shifter and --supply 5."));
+    table.warnOfCollisions();
+    return table;
+  }
+}

@@ -1,0 +1,144 @@
+package dev.pilcd.cli.wiring;
+
+import static dev.pilcd.cli.wiring.ConnectionTable.NO_PIN;
+import static dev.pilcd.cli.wiring.ConnectionTable.UNKNOWN;
+
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.i2c.I2cLocation;
+import dev.pilcd.cli.wiring.ConnectionTable.Rail;
+import dev.pilcd.hd44780.Hd44780Config;
+import dev.pilcd.hd44780.Hd44780Settings;
+import dev.pilcd.internal.BusName;
+import java.util.List;
+
+/** The connections of a character module. */
+public final class Hd44780Table {
+  private static final int USUAL_I2C_BUS = 1;
+
+  private final ModuleSheet sheet;
+  private final ConnectionTable table;
+  private final boolean polls;
+
+  private Hd44780Table(Hd44780Config config) {
+    sheet = ModuleSheet.of(config.module());
+    table = new ConnectionTable(title(config), config.wiring().pins());
+    polls = config.settings().reads() != Hd44780Settings.Reads.NEVER;
+  }
+
+  /** Returns the table for the module, or for its backpack. */
+  public static ConnectionTable of(Hd44780Config config) {
+    return config.backpack().isPresent() ? backpack(config) : new Hd44780Table(config).direct();
+  }
+
+  private static String title(Hd44780Config config) {
+    return "HD44780 module %s, %s".formatted(config.module().name(), config.module().geometry());
+  }
+
+  private ConnectionTable direct() {
+    for (int i = 0; i < sheet.order().size(); i++) {
+      add(sheet.numbered() ? String.valueOf(i + 1) : UNKNOWN, sheet.order().get(i));
+    }
+    if (sheet.hasLightApart()) {
+      add(NO_PIN, "a");
+      add(NO_PIN, "k");
+    }
+    for (String signal : List.of("backlight", "nbacklight")) {
+      if (table.isWired(signal)) {
+        String level = signal.equals("backlight") ? "high" : "low";
+        table.gpio(NO_PIN, signal, "a transistor that lights it when " + level + ", never the LED");
+      }
+    }
+    warn();
+    return table;
+  }
+
+  private void add(String pin, String signal) {
+    if (table.isWired(signal)) {
+      boolean shifted = sheet.needsShifter() || (polls && table.isWired("rw"));
+      table.gpio(pin, signal, shifted ? "through a level shifter" : "");
+      return;
+    }
+    switch (signal) {
+      case "vss" -> table.rail(pin, signal, Rail.GROUND, "");
+      case "vdd" -> table.rail(pin, signal, Rail.VOLTS_5, "");
+      case "v0" -> table.other(pin, signal, "contrast: wiper of 10 kohms between 5 V and ground");
+      case "rw" -> table.rail(pin, signal, Rail.GROUND, ", so that it is never read");
+      case "a" -> addLight(pin, signal, Rail.VOLTS_5, "nbacklight", "backlight +");
+      case "k" -> addLight(pin, signal, Rail.GROUND, "backlight", "backlight -");
+      default -> table.other(pin, signal, "unused: leave open");
+    }
+  }
+
+  private void addLight(String pin, String signal, Rail rail, String switchedBy, String role) {
+    String way = table.isWired(switchedBy) ? " through the transistor" : "";
+    table.rail(pin, signal, rail, way + ": " + role);
+  }
+
+  private void warn() {
+    if (!sheet.orderWarning().isEmpty()) {
+      table.warn(sheet.orderWarning());
+    }
+    table.warn(sheet.levelWarning());
+    table.warn(
+        "A 5 V module that is read puts 5 V on the data lines, which damages a Pi. " + cure());
+    table.warn(sheet.lightWarning());
+    table.warnIfBootsHigh("e", "so the module can take stray strobes");
+    table.warnIfBootsHigh("e2", "so the module can take stray strobes");
+    table.warnIfBootsHigh("rw", "so the module can drive 5 V into the Pi");
+    table.warnOfCollisions();
+  }
+
+  private String cure() {
+    if (!table.isWired("rw")) {
+      return "Keep RW on ground.";
+    }
+    return polls
+        ? "Busy polling reads it: use a two-way level shifter, or a 3.3 V module."
+        : "RW is held low only while a program runs: tie it to ground, or use a level shifter.";
+  }
+
+  private static ConnectionTable backpack(Hd44780Config config) {
+    int bus =
+        BusName.parse(config.asMap().getOrDefault("bus", "sim"))
+            .i2c()
+            .map(I2cLocation::bus)
+            .orElse(USUAL_I2C_BUS);
+    var table =
+        new ConnectionTable(
+            "%s, on the %s backpack, I2C bus %s. Port bits: %s"
+                .formatted(title(config), config.backpack().orElseThrow(), bus, config.wiring()),
+            i2cPins(bus));
+    table.rail(UNKNOWN, "gnd", Rail.GROUND, "");
+    table.rail(UNKNOWN, "vcc", Rail.VOLTS_5, "");
+    for (String signal : List.of("sda", "scl")) {
+      if (table.isWired(signal)) {
+        table.gpio(UNKNOWN, signal, "");
+      } else {
+        table.other(UNKNOWN, signal, "where the overlay or adapter of bus " + bus + " puts it");
+      }
+    }
+    table.warn(
+        "Many backpacks pull SDA and SCL up to 5 V, which a Pi does not tolerate. Remove those two"
+            + " resistors, or use a level shifter.");
+    ModuleSheet sheet = ModuleSheet.of(config.module());
+    if (!sheet.fitsBackpack()) {
+      table.warn(
+          "Do NOT solder the backpack straight on: it is made for the usual pin order. "
+              + sheet.orderWarning());
+    }
+    table.warn("Backpacks differ in the order of their pins: go by the labels.");
+    table.warn("The contrast is set by the backpack's own trimmer.");
+    if (bus == 0) {
+      table.warn("I2C bus 0 is kept for a HAT's EEPROM, and has no pull-ups. Prefer bus 1.");
+    }
+    return table;
+  }
+
+  private static PinMap i2cPins(int bus) {
+    return switch (bus) {
+      case 0 -> PinMap.parse("sda=0,scl=1");
+      case USUAL_I2C_BUS -> PinMap.parse("sda=2,scl=3");
+      default -> PinMap.empty();
+    };
+  }
+}

@@ -1,0 +1,121 @@
+package dev.pilcd.cli.wiring;
+
+import dev.pilcd.hd44780.ControllerKind;
+import dev.pilcd.hd44780.LcdModule;
+import java.util.List;
+
+/**
+ * What is known of a character module's connector.
+ *
+ * @param order its signals, from pin 1; a and k are the backlight's
+ * @param numbered whether that order is the module's, and not only a list
+ * @param orderWarning what to know about the order
+ * @param levelWarning whether a Pi's 3.3 V is enough for a high
+ * @param needsShifter whether it is known not to be
+ * @param lightWarning what its backlight takes
+ */
+record ModuleSheet(
+    List<String> order,
+    boolean numbered,
+    String orderWarning,
+    String levelWarning,
+    boolean needsShifter,
+    String lightWarning) {
+  private static final String DATA = " d0 d1 d2 d3 d4 d5 d6 d7";
+  private static final List<String> USUAL = signals("vss vdd v0 rs rw e" + DATA + " a k");
+
+  private static final String TAKES_3_3 =
+      "It takes 2.2 V as high, so a Pi can write to it directly.";
+  private static final String LEVEL_UNKNOWN =
+      "Most modules take a Pi's 3.3 V as high. If the datasheet asks for 0.7 VDD or more, use a"
+          + " level shifter even to write.";
+  private static final String LIGHT_UNKNOWN =
+      "Not every backlight has a resistor on the board. If in doubt, put 220 ohms in series.";
+
+  private static final ModuleSheet GENERIC =
+      new ModuleSheet(
+          USUAL,
+          true,
+          "This is the usual pin order. Check the labels: some modules swap VDD and VSS, or start"
+              + " with the backlight.",
+          LEVEL_UNKNOWN,
+          false,
+          LIGHT_UNKNOWN);
+
+  private static final ModuleSheet TWO_CHIPS =
+      new ModuleSheet(
+          signals("vss vdd v0 rs rw e e2" + DATA + " a k"),
+          false,
+          "The pin order of a module with two controllers is not known, and is not the usual one."
+              + " Go by its labels, where E may be E1.",
+          LEVEL_UNKNOWN,
+          false,
+          LIGHT_UNKNOWN);
+
+  private static final ModuleSheet OLED =
+      new ModuleSheet(
+          signals("vss vdd nc rs rw e" + DATA + " nc nc"),
+          true,
+          "The pin order of this OLED is not known: this is the usual one. Check its datasheet.",
+          "Its input levels are not known. If the datasheet asks for more than 3.3 V as high, use a"
+              + " level shifter even to write.",
+          false,
+          "An OLED has no backlight and no contrast pin.");
+
+  private static final ModuleSheet LT_1602L_801 =
+      new ModuleSheet(
+          USUAL,
+          true,
+          "",
+          TAKES_3_3,
+          false,
+          "The backlight is marked 5 V, but its LED takes 30 mA at about 3.2 V. If the board has no"
+              + " resistor for it, put 68 ohms in series.");
+
+  private static final ModuleSheet C162FL =
+      new ModuleSheet(
+          signals("vdd vss v0 rs rw e" + DATA),
+          true,
+          "Pin 1 is VDD and pin 2 is VSS, the REVERSE of most modules. The usual wiring can destroy"
+              + " it.",
+          TAKES_3_3,
+          false,
+          "The backlight is not on the 14 pins. It takes 120 mA at 4.2 V. If the board has no"
+              + " resistor for it, put 6.8 ohms in series.");
+
+  private static final ModuleSheet LT_1602E_812 =
+      new ModuleSheet(
+          signals("k a vss vdd v0 rs rw e" + DATA),
+          true,
+          "The backlight is on pins 1 and 2, so every other pin is two places later than usual.",
+          "It needs 3.5 V for a high, and a Pi gives 3.3 V: use a level shifter even to write.",
+          true,
+          "The backlight is marked 5 V, but its LEDs take 40 mA at 3.1 V, and 50 mA at most. If the"
+              + " board has no resistor for them, put 68 ohms in series.");
+
+  static ModuleSheet of(LcdModule module) {
+    if (module.geometry().controllers() == 2) {
+      return TWO_CHIPS;
+    }
+    return switch (module.name()) {
+      case "lt-1602l-801" -> LT_1602L_801;
+      case "c162fl" -> C162FL;
+      case "lt-1602e-812" -> LT_1602E_812;
+      default -> module.controller() == ControllerKind.WS0010 ? OLED : GENERIC;
+    };
+  }
+
+  /** Tells whether a backpack, which is made for the usual order, can be soldered straight on. */
+  boolean fitsBackpack() {
+    return order.equals(USUAL) || equals(OLED);
+  }
+
+  /** Tells whether it has a backlight that is not on the connector. */
+  boolean hasLightApart() {
+    return equals(C162FL);
+  }
+
+  private static List<String> signals(String names) {
+    return List.of(names.split(" ", -1));
+  }
+}

@@ -1,0 +1,59 @@
+package dev.pilcd.cli.wiring;
+
+import dev.pilcd.bus.PinMap;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The 40-pin header, and what else uses its pins. */
+public final class PiHeader {
+  /** The place of each BCM number, from 0. */
+  private static final List<Integer> PLACES =
+      List.of(
+          27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15,
+          16, 18, 22, 37, 13);
+
+  private static final int LAST_PULLED_UP = 8;
+  private static final int UART_TX = 14;
+
+  private record OtherUse(int first, int last, String warning) {
+    int lines() {
+      return IntStream.rangeClosed(first, last).map(pin -> 1 << pin).sum();
+    }
+  }
+
+  private static final List<OtherUse> OTHER_USES =
+      List.of(
+          new OtherUse(0, 1, "are kept for a HAT's EEPROM, and move at boot. Choose others."),
+          new OtherUse(2, 3, "are I2C's, with fixed pull-ups. Turn I2C off, or choose others."),
+          new OtherUse(7, 11, "are SPI0's. Keep SPI off, or choose others."),
+          new OtherUse(
+              14, 15, "are the UART's. Turn it and the serial console off, or choose others."));
+
+  private PiHeader() {}
+
+  /** Returns the header pin of a BCM number. */
+  public static int placeOf(int bcm) {
+    return PLACES.get(bcm);
+  }
+
+  /** Tells whether a pin is high before any program runs: pulled up, or the UART's idle output. */
+  static boolean bootsHigh(int bcm) {
+    return bcm <= LAST_PULLED_UP || bcm == UART_TX;
+  }
+
+  /** Returns a warning for each other use that the pins collide with. */
+  static List<String> collisions(PinMap pins) {
+    return OTHER_USES.stream()
+        .filter(use -> (pins.lines() & use.lines()) != 0)
+        .map(
+            use ->
+                "%s: BCM %s %s %s %s"
+                    .formatted(
+                        pins.signalsOn(use.lines()),
+                        use.first,
+                        use.last - use.first == 1 ? "and" : "to",
+                        use.last,
+                        use.warning))
+        .toList();
+  }
+}

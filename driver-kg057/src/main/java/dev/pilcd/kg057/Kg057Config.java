@@ -1,0 +1,167 @@
+package dev.pilcd.kg057;
+
+import static dev.pilcd.internal.SafeText.quote;
+
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.internal.BusName;
+import dev.pilcd.internal.WiringFile;
+import dev.pilcd.internal.WiringKeys;
+import dev.pilcd.internal.WiringOptions;
+import dev.pilcd.kg057.sim.SimulatedKg057;
+import dev.pilcd.wave.WaveBus;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A panel as its wiring file describes it. Immutable.
+ *
+ * <pre>{@code
+ * var config = Kg057Config.read(Path.of("panel.wiring"));
+ * try (var bus = config.openBus(); var panel = config.open(bus)) {
+ *   panel.present(frame);
+ * }
+ * }</pre>
+ */
+public final class Kg057Config {
+  private static final WiringKeys KEYS =
+      new WiringKeys(
+          "kg057",
+          List.of("dot-order", "fast-clock", "disp-bus"),
+          List.copyOf(Kg057Wiring.DEFAULT.pins().asMap().keySet()));
+
+  private final BusName pinBus;
+  private final Optional<DpiSettings> dpi;
+  private final Kg057Wiring wiring;
+  private final Kg057Settings settings;
+  private final Map<String, String> given;
+
+  private Kg057Config(WiringOptions options) {
+    BusName bus = options.get("bus", BusName::parse).orElse(BusName.SIMULATOR);
+    Optional<BusName> dispBus = options.get("disp-bus", Kg057Config::parseDispBus);
+    settings =
+        new Kg057Settings(
+            options.isOn("fast-clock"),
+            options.get("dot-order", Kg057Config::parseDotOrder).orElse(DotOrder.D3_LEFT));
+    requireAgreement(options, bus, dispBus.isPresent());
+    pinBus = bus.isDpi() ? dispBus.orElse(BusName.parse("pi4j")) : bus;
+    dpi = bus.isDpi() ? Optional.of(dpiOf(options, bus)) : Optional.empty();
+    wiring =
+        dpi.map(DpiSettings::wiring)
+            .or(() -> options.pins(Kg057Wiring::from))
+            .orElse(Kg057Wiring.DEFAULT);
+    Map<String, String> plain = options.toMap();
+    plain.replace("fast-clock", String.valueOf(settings.fastClock()));
+    plain.replace("pins", wiring.pins().toString());
+    given = Collections.unmodifiableMap(plain);
+  }
+
+  /**
+   * Reads a wiring file of up to 64 KiB. It opens no bus.
+   *
+   * @throws IllegalArgumentException with the line, cause and cure of the first mistake
+   */
+  public static Kg057Config read(Path file) {
+    return new Kg057Config(WiringFile.read(file, KEYS));
+  }
+
+  /**
+   * Takes the keys and values of a wiring file from a map, with no version or chip.
+   *
+   * @throws IllegalArgumentException naming what is wrong
+   */
+  public static Kg057Config of(Map<String, String> options) {
+    return new Kg057Config(WiringOptions.of(options, KEYS));
+  }
+
+  /** Returns what was given, in the form that {@link #of} takes. */
+  public Map<String, String> asMap() {
+    return given;
+  }
+
+  /** Returns the pins. */
+  public Kg057Wiring wiring() {
+    return wiring;
+  }
+
+  /** Returns the driver's settings. */
+  public Kg057Settings settings() {
+    return settings;
+  }
+
+  /** Returns where to find the panel, if DPI scans it. */
+  public Optional<DpiSettings> dpi() {
+    return dpi;
+  }
+
+  /**
+   * Opens the bus that is named, or with DPI the one that drives DISP. For none or {@code sim}, it
+   * is a mock with a simulated panel.
+   */
+  public DisplayBus openBus() {
+    return pinBus.open(board -> SimulatedKg057.attach(board, wiring, settings.dotOrder()));
+  }
+
+  /**
+   * Opens the panel on a bus, which stays the caller's to close.
+   *
+   * @throws IllegalArgumentException if waves are to scan it, and the bus is no {@link WaveBus}
+   */
+  public Kg057Panel open(DisplayBus on) {
+    if (dpi.isPresent()) {
+      return Kg057Panel.open(on, dpi.get(), settings);
+    }
+    if (on instanceof WaveBus waves) {
+      return Kg057Panel.open(waves, wiring, settings);
+    }
+    throw new IllegalArgumentException(
+        "This bus has no DMA waves to scan the KG057. Use the one that openBus returns.");
+  }
+
+  private void requireAgreement(WiringOptions options, BusName bus, boolean hasDispBus) {
+    if (bus.isDpi() && settings.fastClock()) {
+      throw options.conflict(
+          "--fast-clock is for waves, and DPI always scans at 75 Hz. Drop it.", "fast-clock");
+    }
+    if (!bus.isDpi() && !bus.hasWaves()) {
+      throw options.conflict(
+          "The %s bus has no DMA waves to scan the KG057. Use --bus pigpiod, pigpio or dpi."
+              .formatted(bus.kind()),
+          "bus");
+    }
+    if (!bus.isDpi() && hasDispBus) {
+      throw options.conflict("--disp-bus goes with --bus dpi. Add that, or drop it.", "disp-bus");
+    }
+  }
+
+  private static DpiSettings dpiOf(WiringOptions options, BusName bus) {
+    DpiSettings wired = options.pins(DpiSettings.DEFAULT::withPins).orElse(DpiSettings.DEFAULT);
+    return bus.address().isEmpty() ? wired : wired.withDevice(Path.of(bus.address()));
+  }
+
+  /**
+   * With a simulated DISP, a real scan could be stopped while a killed run's DISP is still high.
+   */
+  private static BusName parseDispBus(String text) {
+    BusName bus = BusName.parse(text);
+    if (bus.isDpi() || bus.isSimulator() || bus.i2c().isPresent()) {
+      throw new IllegalArgumentException(
+          "The %s bus cannot drive DISP beside DPI. Use pi4j, pigpiod or pigpio."
+              .formatted(bus.kind()));
+    }
+    return bus;
+  }
+
+  private static DotOrder parseDotOrder(String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT).replace('_', '-')) {
+      case "d3-left" -> DotOrder.D3_LEFT;
+      case "d0-left" -> DotOrder.D0_LEFT;
+      default ->
+          throw new IllegalArgumentException(
+              quote(text) + " is not a dot order. Give d3-left or d0-left.");
+    };
+  }
+}
