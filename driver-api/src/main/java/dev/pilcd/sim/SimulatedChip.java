@@ -7,10 +7,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A display that sees only its pins, holds the host to its datasheet, and shows its glass. It
  * reports bus contention by itself; subclasses add their timing table.
+ *
+ * <p>While a {@link Recording} plays, a chip drives no line, since its answers are recorded too.
  */
 public abstract class SimulatedChip extends Device {
   /** A time for "has not happened yet", long enough ago to meet any minimum. */
@@ -22,6 +25,15 @@ public abstract class SimulatedChip extends Device {
   private final List<Violation> violations = new ArrayList<>();
   private long violationCount;
   private int contested;
+  private @Nullable Playback playback;
+
+  /**
+   * The lines at one moment of a recording.
+   *
+   * @param nanos its time
+   * @param levels the levels of all lines
+   */
+  public record Sample(long nanos, int levels) {}
 
   /** Creates a chip whose signals are on the given lines of a board. */
   protected SimulatedChip(Board board, PinMap pins) {
@@ -67,10 +79,10 @@ public abstract class SimulatedChip extends Device {
     }
   }
 
-  /** Reports a violation unless the minimum has passed since a time. Returns whether it has. */
+  /** Reports a violation if the minimum has surely not passed since a time. Returns if it may. */
   protected final boolean checkSince(long since, MinimumTime minimum) {
     long measured = now() - since;
-    if (measured >= minimum.nanos()) {
+    if (measured >= minimum.nanos() || measured > minimum.nanos() - uncertainty()) {
       return true;
     }
     report(
@@ -83,9 +95,79 @@ public abstract class SimulatedChip extends Device {
 
   /** Reports a violation at the present time. It reads "symbol (rule) must be limit, was ...". */
   protected final void report(String symbol, String rule, String limit, String measured) {
+    if (playback != null && playback.isJoining()) {
+      return;
+    }
+    var violation = new Violation(Duration.ofNanos(now()), symbol, rule, limit, measured);
     violationCount++;
     if (violations.size() < VIOLATIONS_KEPT) {
-      violations.add(new Violation(Duration.ofNanos(now()), symbol, rule, limit, measured));
+      violations.add(violation);
+    }
+    if (playback != null) {
+      playback.count(violation);
+    }
+  }
+
+  /** Tells whether the lines come from a recording. */
+  protected final boolean isReplaying() {
+    return playback != null;
+  }
+
+  /** Returns the nanoseconds that a time between edges is off by less than: 0 if it is exact. */
+  protected final long uncertainty() {
+    return playback == null ? 0 : playback.uncertainty();
+  }
+
+  /**
+   * Tells whether the pulse since a time lasted one sample, in a recording so coarse that a pulse
+   * of the minimum can fall between two. Others may then be missing.
+   */
+  protected final boolean isBarelySampled(long since, MinimumTime pulse) {
+    return uncertainty() > pulse.nanos() && now() - since <= uncertainty();
+  }
+
+  /** In a replay, says in plain words what the host did, from a time on. */
+  protected final void describe(long since, String command) {
+    if (playback != null) {
+      playback.describe(since, command);
+    }
+  }
+
+  /** In a replay, says once what the recording leaves in doubt. */
+  protected final void warn(String sentence) {
+    if (playback != null) {
+      playback.warn(sentence);
+    }
+  }
+
+  /**
+   * Called where a recording starts, or goes on after a pause: what came before is unknown. It is
+   * given the present sample and some that will follow.
+   */
+  protected void onRecordingStart(List<Sample> opening) {}
+
+  /** Called when a recording has played to its end. */
+  protected void onRecordingEnd() {}
+
+  /** Called when a run of commands that is being gathered must be {@linkplain #describe told}. */
+  protected void finishDescription() {}
+
+  /** Of the lines that change within one sample, returns those that a sound host moves first. */
+  protected int firstToMove(int levels, int changing) {
+    return changing;
+  }
+
+  /** The order for strobes that latch as they fall: their falls, other lines, and their rises. */
+  protected static int strobesAround(int strobes, int levels, int changing) {
+    int falling = changing & strobes & levels;
+    int others = changing & ~strobes;
+    return falling != 0 ? falling : others != 0 ? others : changing;
+  }
+
+  final void follow(Playback replay) {
+    synchronized (board()) {
+      clearViolations();
+      playback = replay;
     }
   }
 

@@ -13,9 +13,18 @@ import java.time.Duration;
  * @param measured what happened
  */
 public record Violation(Duration time, String symbol, String rule, String limit, String measured) {
+  /** Returns what repeats of this violation have in common: its symbol and rule. */
+  public String kind() {
+    return symbol + " (" + rule + ")";
+  }
+
+  /** Returns the violation in words, without its time. */
+  public String description() {
+    return kind() + " must be " + limit + ", was " + measured;
+  }
+
   @Override
   public String toString() {
-    return "at %s: %s (%s) must be %s, was %s"
-        .formatted(Nanos.format(time.toNanos()), symbol, rule, limit, measured);
+    return "at " + Nanos.format(time.toNanos()) + ": " + description();
   }
 }

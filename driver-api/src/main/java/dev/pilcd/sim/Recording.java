@@ -1,0 +1,192 @@
+package dev.pilcd.sim;
+
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.TextFile;
+import dev.pilcd.sim.vcd.VcdReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A logic analyser's recording in VCD, plain or gzipped, to be played once into a simulated chip.
+ * It is read as it plays, so it may be of any size.
+ *
+ * <pre>{@code
+ * try (Recording recording = Recording.open(Path.of("lcd.vcd"))) {
+ *   var chip = SimulatedHd44780.attach(recording, LcdModule.DEFAULT);
+ *   recording.play(chip, (time, command) -> log.add(command));
+ *   String glass = chip.text();
+ * }
+ * }</pre>
+ *
+ * <p>A mistake in the file raises {@link IllegalArgumentException} with its line and cause.
+ */
+public final class Recording implements AutoCloseable {
+  /** How many violations of one kind a {@link Listener} hears of. All are counted. */
+  public static final int REPEATS_TOLD = 10;
+
+  /** Hears what the chip makes of the recording, in order of time. */
+  @FunctionalInterface
+  public interface Listener {
+    /** Takes a command in plain words, once the chip has carried it out, and when it began. */
+    void decoded(Duration time, String command);
+
+    /** Takes one of the first {@link #REPEATS_TOLD} violations of its kind. */
+    default void violated(Violation violation) {}
+  }
+
+  /**
+   * What a replay found.
+   *
+   * @param end the recording's last time
+   * @param samplePeriod the period that times were judged by; zero if they were taken as exact
+   * @param channels the channels that were played, by signal
+   * @param violations how many there were of each {@link Violation#kind}
+   * @param warnings what the recording left in doubt, in sentences
+   */
+  public record Summary(
+      Duration end,
+      Duration samplePeriod,
+      Map<String, String> channels,
+      Map<String, Long> violations,
+      List<String> warnings) {
+    /** Copies the collections, and keeps their order. */
+    public Summary {
+      channels = Collections.unmodifiableMap(new LinkedHashMap<>(channels));
+      violations = Collections.unmodifiableMap(new LinkedHashMap<>(violations));
+      warnings = List.copyOf(warnings);
+    }
+  }
+
+  private final InputStream in;
+  private final String name;
+  private final VcdReader reader;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private Map<String, String> channelNames = Map.of();
+  private @Nullable Duration samplePeriod;
+  private boolean connected;
+  private boolean spent;
+
+  private Recording(InputStream in, String name) throws IOException {
+    this.in = in;
+    this.name = name;
+    reader = new VcdReader(in, name, warnings::add);
+  }
+
+  /** Opens a file and reads its definitions. */
+  public static Recording open(Path file) {
+    try {
+      return open(Files.newInputStream(file), file.toString());
+    } catch (IOException failure) {
+      throw new IllegalArgumentException(
+          "Cannot read the recording %s: %s."
+              .formatted(SafeText.quote(file), TextFile.whyUnreadable(file, failure)),
+          failure);
+    }
+  }
+
+  /** Takes over a stream and reads its definitions. The name is for messages. */
+  public static Recording open(InputStream in, String name) {
+    String label = "recording " + SafeText.quote(name);
+    try {
+      return new Recording(in, label);
+    } catch (IOException | RuntimeException failure) {
+      RuntimeException error =
+          failure instanceof RuntimeException mistake ? mistake : unreadable(label, failure);
+      try {
+        in.close();
+      } catch (IOException alsoFailed) {
+        error.addSuppressed(alsoFailed);
+      }
+      throw error;
+    }
+  }
+
+  /**
+   * Names the channels of signals that are not found by their own names, before a chip is attached.
+   * A name may have scopes and an index, as in {@code top.d[4]}; {@code none} leaves a signal out.
+   */
+  public synchronized void setChannels(Map<String, String> namesBySignal) {
+    requireState(!connected, "Channels are named before a chip is attached.");
+    channelNames = new LinkedHashMap<>(namesBySignal);
+  }
+
+  /** Sets the sample period, up to a second, in place of the file's. Zero takes times as exact. */
+  public synchronized void setSamplePeriod(Duration period) {
+    if (period.isNegative() || period.compareTo(Duration.ofSeconds(1)) > 0) {
+      throw new IllegalArgumentException("The sample period must be from 0 to 1 s.");
+    }
+    samplePeriod = period;
+  }
+
+  /** Tells whether this is pilcd's own trace of a real bus, which lacks waves and DPI output. */
+  public boolean isHostTrace() {
+    return reader.isHostTrace();
+  }
+
+  /**
+   * For simulated chips: finds a channel for each signal, and returns the lines that they will
+   * move. A signal is its name and then its other spellings, in lower case and without punctuation,
+   * as in {@code "e en enable"}.
+   *
+   * @throws IllegalArgumentException listing the channels, if one is missing or ambiguous
+   */
+  public synchronized PinMap connect(List<String> required, List<String> optional) {
+    requireState(!connected && !spent, "A recording is connected once, while it is open.");
+    PinMap pins = reader.connect(required, optional, channelNames);
+    connected = true;
+    return pins;
+  }
+
+  /**
+   * Plays all of the recording into the chip that was attached to it. The chip then reports only
+   * what the recording surely shows, and carries out commands that came too early all the same.
+   */
+  public synchronized Summary play(SimulatedChip chip, Listener listener) {
+    requireState(connected && !spent, "A recording plays once, into the chip attached to it.");
+    spent = true;
+    try {
+      return new Playback(reader, chip, listener, warnings).run(samplePeriod);
+    } catch (IOException failure) {
+      throw unreadable(name, failure);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    spent = true;
+    try {
+      in.close();
+    } catch (IOException failure) {
+      throw unreadable(name, failure);
+    }
+  }
+
+  private static void requireState(boolean holds, String rule) {
+    if (!holds) {
+      throw new IllegalStateException(rule);
+    }
+  }
+
+  private static RuntimeException unreadable(String name, Exception failure) {
+    String problem =
+        "Cannot read the %s: %s."
+            .formatted(name, SafeText.escape(String.valueOf(failure.getMessage())));
+    return failure instanceof ZipException
+        ? new IllegalArgumentException(
+            problem + " Its gzip data is damaged; pack it again.", failure)
+        : new DisplayException(problem, "Check that it is a file that can be read.", failure);
+  }
+}

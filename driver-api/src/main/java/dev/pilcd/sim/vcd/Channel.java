@@ -1,0 +1,22 @@
+package dev.pilcd.sim.vcd;
+
+/** One line of a recording: a wire, or the bit of a vector with an index. */
+record Channel(Variable variable, int index) {
+  /** Returns how far the bit stands from the right end of a value. */
+  int place() {
+    return Math.abs(index - variable.right());
+  }
+
+  /** Returns what is equal for all names of this line. */
+  String identity() {
+    return variable.id() + " " + place();
+  }
+
+  String name() {
+    return variable.indexed() ? variable.name() + "[" + index + "]" : variable.name();
+  }
+
+  String fullName() {
+    return variable.path() + name();
+  }
+}

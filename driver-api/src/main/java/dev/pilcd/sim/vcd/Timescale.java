@@ -1,0 +1,52 @@
+package dev.pilcd.sim.vcd;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The length of a recording's tick, as a fraction of nanoseconds. */
+record Timescale(long numerator, long denominator) {
+  private static final Pattern FORM = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,3})?)([fpnum]?s)(ec)?");
+  private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
+  private static final BigInteger FEMTOS_A_NANO = BigInteger.valueOf(1_000_000);
+  private static final BigInteger CENTURY = BigInteger.valueOf(Duration.ofDays(36_500).toNanos());
+
+  static Optional<Timescale> parse(String text) {
+    String plain = text.toLowerCase(Locale.ROOT).replace(" ", "").replaceAll("[\u00B5\u03BC]", "u");
+    Matcher form = FORM.matcher(plain);
+    if (!form.matches()) {
+      return Optional.empty();
+    }
+    int exponent = 3 * UNITS.indexOf(form.group(2));
+    BigInteger femtos = new BigDecimal(form.group(1)).movePointRight(exponent).toBigInteger();
+    BigInteger common = femtos.gcd(FEMTOS_A_NANO);
+    return Optional.of(
+            new Timescale(
+                femtos.divide(common).longValue(), FEMTOS_A_NANO.divide(common).longValue()))
+        .filter(scale -> scale.numerator > 0);
+  }
+
+  long toNanos(long ticks) {
+    return denominator == 1
+        ? ticks * numerator
+        : ticks / denominator * numerator + ticks % denominator * numerator / denominator;
+  }
+
+  double tickNanos() {
+    return (double) numerator / denominator;
+  }
+
+  /** Returns the ticks in a century, or as many as a long holds. */
+  long mostTicks() {
+    return CENTURY
+        .multiply(BigInteger.valueOf(denominator))
+        .divide(BigInteger.valueOf(numerator))
+        .min(BigInteger.valueOf(Long.MAX_VALUE))
+        .longValue();
+  }
+}

@@ -1,0 +1,34 @@
+package dev.pilcd.sim.vcd;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code $var}: a wire, or a vector whose bits are numbered from {@code left} to {@code right}.
+ * Variables with the same id are names for the same thing.
+ */
+record Variable(
+    String id, @Nullable Scope scope, String name, boolean indexed, int left, int right) {
+  /** A scope within those around it. */
+  record Scope(@Nullable Scope outer, String name, int depth) {}
+
+  boolean hasBit(int index) {
+    return indexed && index >= Math.min(left, right) && index <= Math.max(left, right);
+  }
+
+  /** Returns the name with its range, as in {@code d[7:4]}. */
+  String label() {
+    if (!indexed) {
+      return name;
+    }
+    return name + (left == right ? "[" + left + "]" : "[" + left + ":" + right + "]");
+  }
+
+  /** Returns the scopes from the outermost in, each with a dot after it. */
+  String path() {
+    var path = new StringBuilder();
+    for (Scope around = scope; around != null; around = around.outer) {
+      path.insert(0, around.name + ".");
+    }
+    return path.toString();
+  }
+}
