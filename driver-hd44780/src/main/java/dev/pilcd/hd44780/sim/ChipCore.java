@@ -14,6 +14,10 @@ final class ChipCore {
   private static final long RAM_NANOS = 43_000;
   private static final long CLEAR_NANOS = 1_530_000;
 
+  // A recorded chip may be of any make, so it is held to the shortest times, which are Hitachi's.
+  private static final long SHORTEST_INSTRUCTION_NANOS = 37_000;
+  private static final long SHORTEST_CLEAR_NANOS = 1_520_000;
+
   /** The datasheets allow the power-on reset this long. */
   static final long RESET_NANOS = 40_000_000;
 
@@ -50,6 +54,7 @@ final class ChipCore {
   private long workNanos;
   private boolean polled;
   private long brownOutEnds;
+  private boolean recorded;
 
   ChipCore(Referee referee, boolean isWs0010) {
     this.referee = referee;
@@ -82,6 +87,28 @@ final class ChipCore {
     Arrays.setAll(cgram, i -> noise.nextInt(32));
   }
 
+  /** Makes this a real chip in a recording: its speed is unknown, and it misses no strobe. */
+  void joinRecording() {
+    recorded = true;
+    workNanos = 0;
+    dataRegisterFresh = true;
+  }
+
+  /** Takes the state that a host has most likely set up before a recording. */
+  void assumeRunning(boolean wide, boolean bothLines) {
+    eightBit = wide;
+    twoLines = bothLines;
+    displayOn = true;
+    if (ws0010 != null) {
+      ws0010.converterOn = true;
+    }
+  }
+
+  /** Takes a recorded busy flag that is low, which outranks any figure. */
+  void noteReady() {
+    workNanos = 0;
+  }
+
   boolean isResetting() {
     return referee.time() < brownOutEnds;
   }
@@ -110,10 +137,10 @@ final class ChipCore {
       return false;
     }
     if (isBusy()) {
-      return referee.require(
-          workBegan, new MinimumTime("busy", "execution time before the next access", workNanos));
+      var work = new MinimumTime("busy", "execution time before the next access", workNanos);
+      return referee.require(workBegan, work) || recorded;
     }
-    if (polled) {
+    if (polled && !recorded) {
       referee.require(
           workBegan + workNanos,
           new MinimumTime("1/2fosc", "busy flag low to the next strobe", halfClocks(1)));
@@ -135,13 +162,13 @@ final class ChipCore {
     if (!dataRegisterFresh) {
       referee.object("stale read", "address before reading RAM", "newly set", "not set");
     }
-    beginWork(RAM_NANOS);
+    beginWork(recorded ? SHORTEST_INSTRUCTION_NANOS : RAM_NANOS);
     step(increments ? 1 : -1);
     prefetch();
   }
 
   void writeRam(int value) {
-    beginWork(RAM_NANOS);
+    beginWork(recorded ? SHORTEST_INSTRUCTION_NANOS : RAM_NANOS);
     bytesTaken++;
     int direction = increments ? 1 : -1;
     if (inCgram) {
@@ -161,8 +188,7 @@ final class ChipCore {
 
   void execute(int code) {
     int leadingBit = 31 - Integer.numberOfLeadingZeros(code);
-    long clearNanos = isWs0010 ? Ws0010Rules.CLEAR_NANOS : CLEAR_NANOS;
-    beginWork(leadingBit == 0 || leadingBit == 1 ? clearNanos : INSTRUCTION_NANOS);
+    beginWork(executionNanos(leadingBit == 0 || leadingBit == 1));
     bytesTaken++;
     switch (leadingBit) {
       case 7 -> point(false, code & 0x7F);
@@ -214,6 +240,16 @@ final class ChipCore {
       return line * CELLS_A_LINE + (place + leftShift) % CELLS_A_LINE;
     }
     return line == 0 ? (place + leftShift) % CELLS : -1;
+  }
+
+  private long executionNanos(boolean clearOrHome) {
+    if (!clearOrHome) {
+      return recorded ? SHORTEST_INSTRUCTION_NANOS : INSTRUCTION_NANOS;
+    }
+    if (isWs0010) {
+      return Ws0010Rules.CLEAR_NANOS;
+    }
+    return recorded ? SHORTEST_CLEAR_NANOS : CLEAR_NANOS;
   }
 
   private int addressOf(int cell) {

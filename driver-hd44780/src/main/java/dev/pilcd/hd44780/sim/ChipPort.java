@@ -2,7 +2,11 @@ package dev.pilcd.hd44780.sim;
 
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.sim.MinimumTime;
+import dev.pilcd.sim.SimulatedChip.Sample;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One controller's pins: it times each strobe of its E, and pairs nibbles into bytes. */
 final class ChipPort {
@@ -30,7 +34,8 @@ final class ChipPort {
   /** By bit, with 0 for a line that is not wired. */
   private final int[] data;
 
-  private final long poweredAt;
+  private final long longAgo;
+  private long poweredAt;
   private long roseAt;
   private long fellAt;
   private long writtenAt;
@@ -41,6 +46,8 @@ final class ChipPort {
   private int firstNibble;
   private int outputLines;
   private int outputLevels;
+  private @Nullable Narrator narrator;
+  private boolean halfByteLost;
 
   ChipPort(Referee referee, ChipCore core, PinMap pins, String enableSignal, long longAgo) {
     this.referee = referee;
@@ -50,6 +57,42 @@ final class ChipPort {
     rw = pins.line("rw");
     data = IntStream.range(0, 8).map(bit -> pins.line("d" + bit)).toArray();
     poweredAt = referee.time();
+    this.longAgo = longAgo;
+    forgetEdges();
+  }
+
+  /** Starts to follow a recording, of whose past nothing is known. */
+  void joinRecording(Narrator newNarrator) {
+    narrator = newNarrator;
+    poweredAt = longAgo;
+    secondNibbleDue = false;
+    halfByteLost = false;
+    forgetEdges();
+  }
+
+  /** Passes over the next strobe, which ends a byte from before the recording. */
+  void skipHalfByte() {
+    halfByteLost = true;
+  }
+
+  /** Returns the strobes that this port will take from some samples. */
+  List<Opening.Strobe> strobesIn(List<Sample> samples) {
+    var strobes = new ArrayList<Opening.Strobe>();
+    boolean idle = highSincePowerUp;
+    for (int i = 1; i < samples.size(); i++) {
+      int before = samples.get(i - 1).levels();
+      int after = samples.get(i).levels();
+      if (!idle && (before & ~after & enable) != 0) {
+        strobes.add(
+            new Opening.Strobe(
+                samples.get(i).nanos(), (before & rw) != 0, (before & rs) != 0, byteOn(before)));
+      }
+      idle &= (after & (enable | rw)) == (enable | rw);
+    }
+    return strobes;
+  }
+
+  private void forgetEdges() {
     roseAt = longAgo;
     fellAt = longAgo;
     writtenAt = longAgo;
@@ -134,7 +177,7 @@ final class ChipPort {
     referee.require(roseAt, CYCLE);
     referee.require(addressChangedAt, ADDRESS_SETUP);
     roseAt = referee.time();
-    if ((levels & rw) != 0) {
+    if ((levels & rw) != 0 && narrator == null) {
       int value = (levels & rs) != 0 ? core.dataRegister() : core.readStatus();
       outputLines = linesInUse();
       outputLevels = linesOf(secondNibbleDue ? value << 4 : value) & outputLines;
@@ -160,6 +203,10 @@ final class ChipPort {
 
   /** One counter pairs all strobes, reads and writes alike, and the second decides the kind. */
   private void take(int latched, boolean reading, boolean ram) {
+    if (halfByteLost) {
+      halfByteLost = false;
+      return;
+    }
     boolean zero = !reading && !ram && (latched & 0xF0) == 0;
     boolean synchronises = core.ws0010 != null && core.ws0010.synchronisesOn(zero);
     if (!core.eightBit && (synchronises || !secondNibbleDue)) {
@@ -169,6 +216,32 @@ final class ChipPort {
     }
     int value = secondNibbleDue ? firstNibble | (latched >> 4) : latched;
     secondNibbleDue = false;
+    if (narrator == null) {
+      carryOut(value, reading, ram);
+    } else {
+      narrate(narrator, value, reading, ram);
+    }
+  }
+
+  private void narrate(Narrator to, int value, boolean reading, boolean ram) {
+    if (ram) {
+      to.beforeData(core, reading);
+      carryOut(value, reading, true);
+      to.data(value);
+    } else if (reading) {
+      to.status(core, value);
+      if ((value & Narrator.BUSY_FLAG) == 0) {
+        core.noteReady();
+      }
+    } else {
+      boolean halfWired = core.eightBit && data[0] == 0;
+      to.finish();
+      core.execute(value);
+      to.instruction(core, value, halfWired);
+    }
+  }
+
+  private void carryOut(int value, boolean reading, boolean ram) {
     if (reading && ram) {
       core.finishRead();
     } else if (ram) {

@@ -1,5 +1,6 @@
 package dev.pilcd.hd44780.sim;
 
+import dev.pilcd.bus.PinMap;
 import dev.pilcd.hd44780.ControllerKind;
 import dev.pilcd.hd44780.Geometry;
 import dev.pilcd.hd44780.Glyph;
@@ -7,6 +8,7 @@ import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.MinimumTime;
+import dev.pilcd.sim.Recording;
 import dev.pilcd.sim.SimulatedChip;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -19,7 +21,8 @@ import java.util.stream.IntStream;
  *
  * <p>It reports {@code tIOL}, {@code tC}, {@code tPW}, {@code tAS}, {@code tAH}, {@code tDSW},
  * {@code tH}, {@code tDDR}, {@code busy}, {@code 1/2fosc}, {@code stale read}, {@code address} and
- * {@code contention}. A strobe during power-up or while the chip is busy is also lost.
+ * {@code contention}. A strobe during power-up or while the chip is busy is also lost, except in a
+ * replay.
  *
  * <p>A WS0010 takes 6.2 ms to clear, is dark until its converter is on, and leaves 4-bit mode or a
  * half-received byte only after five 0 nibbles. Its graphics mode shows as a blank glass.
@@ -37,6 +40,10 @@ public final class SimulatedHd44780 extends SimulatedChip {
   private final List<ChipCore> cores = new ArrayList<>();
   private final List<ChipPort> ports = new ArrayList<>();
   private final Glass glass;
+  private final Narrator narrator;
+  private final int enables;
+  private boolean joinedRecording;
+  private boolean lowNibbleIncomplete;
   private boolean busyFlagStuck;
   private int driven;
 
@@ -50,6 +57,8 @@ public final class SimulatedHd44780 extends SimulatedChip {
       ports.add(new ChipPort(referee, core, pins(), enable, LONG_AGO));
     }
     glass = new Glass(module, cores);
+    narrator = new Narrator(module, cores, referee, this::describe);
+    enables = pins().line("e") | pins().line("e2");
   }
 
   /**
@@ -62,6 +71,20 @@ public final class SimulatedHd44780 extends SimulatedChip {
     synchronized (board) {
       return board.attach(new SimulatedHd44780(board, module, wiring));
     }
+  }
+
+  /**
+   * Connects a module to a recording's channels, for {@link Recording#play}. It has eight data
+   * lines if the recording has all of them, and else four.
+   *
+   * @throws IllegalArgumentException if a channel is missing or ambiguous
+   */
+  public static SimulatedHd44780 attach(Recording recording, LcdModule module) {
+    PinMap recorded = RecordedSignals.connect(recording, module);
+    PinMap used = RecordedSignals.withWholeNibbles(recorded);
+    SimulatedHd44780 chip = attach(new Board(), module, Hd44780Wiring.from(used));
+    chip.lowNibbleIncomplete = !used.equals(recorded);
+    return chip;
   }
 
   /** Returns the module's profile. */
@@ -233,8 +256,47 @@ public final class SimulatedHd44780 extends SimulatedChip {
     }
   }
 
+  @Override
+  protected void onRecordingStart(List<Sample> opening) {
+    if (lowNibbleIncomplete) {
+      warn("Only some of d0 to d3 are recorded, so the module is taken to be wired for 4 bits.");
+    }
+    for (int controller = 0; controller < cores.size(); controller++) {
+      join(cores.get(controller), ports.get(controller), opening);
+    }
+    joinedRecording = true;
+  }
+
+  @Override
+  protected void finishDescription() {
+    narrator.finish();
+  }
+
+  @Override
+  protected int firstToMove(int levels, int changing) {
+    return strobesAround(enables, levels, changing);
+  }
+
+  private void join(ChipCore core, ChipPort port, List<Sample> samples) {
+    core.joinRecording();
+    port.joinRecording(narrator);
+    var opening = new Opening(port.strobesIn(samples));
+    boolean wide = pins().line("d0") != 0 && !opening.leavesLowNibbleAlone();
+    if (!joinedRecording && !opening.initialises(wide)) {
+      core.assumeRunning(wide, module.geometry().rows() > 1 || module.geometry().split());
+      warn(
+          "The recording does not start with an initialisation. The module is taken to be on, in "
+              + (wide ? "8" : "4")
+              + "-bit mode and blank, with its cursor at home.");
+    }
+    if (!core.eightBit && opening.startsMidByte()) {
+      port.skipHalfByte();
+      warn("The recording starts in the middle of a byte, which is left out.");
+    }
+  }
+
   private boolean enableRose(int before, int after) {
-    return (after & ~before & (pins().line("e") | pins().line("e2"))) != 0;
+    return (after & ~before & enables) != 0;
   }
 
   private final class BoardReferee implements Referee {

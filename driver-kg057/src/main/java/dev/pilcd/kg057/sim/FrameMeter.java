@@ -4,6 +4,7 @@ import static dev.pilcd.kg057.sim.Matrix.CLOCKS_PER_ROW;
 import static dev.pilcd.kg057.sim.Matrix.ROWS;
 
 import java.util.Locale;
+import java.util.function.LongSupplier;
 
 /** Judges each frame, from one FRM to the next: its rows, their clocks, evenness and rate. */
 final class FrameMeter {
@@ -16,6 +17,7 @@ final class FrameMeter {
   }
 
   private final Reporter reporter;
+  private final LongSupplier uncertainty;
   private boolean inFrame;
   private boolean displayed;
   private long frameStart;
@@ -31,8 +33,16 @@ final class FrameMeter {
   private long wholeFrames;
   private long longFrames;
 
-  FrameMeter(Reporter reporter) {
+  /** Takes by how many nanoseconds a time between two edges may be off. */
+  FrameMeter(Reporter reporter, LongSupplier uncertainty) {
     this.reporter = reporter;
+    this.uncertainty = uncertainty;
+  }
+
+  /** Leaves the frame under way unjudged. */
+  void loseTrack() {
+    inFrame = false;
+    lastFrameLong = false;
   }
 
   /** Takes a fall of LOAD that latches so many clocks. */
@@ -86,10 +96,11 @@ final class FrameMeter {
       reporter.report(
           "clocks", "CPs in a row", String.valueOf(CLOCKS_PER_ROW), String.valueOf(oddClocks));
     }
-    if (spread > MOST_SPREAD) {
+    long doubt = uncertainty.getAsLong();
+    if ((double) (longestRow - shortestRow - 2 * doubt) / (shortestRow + doubt) > MOST_SPREAD) {
       reporter.report("LOAD", "spread of its period", "at most 2%", decimal(spread * 100) + "%");
     }
-    if (frameRate > HIGHEST_RATE) {
+    if (1e9 / (time - frameStart + doubt) > HIGHEST_RATE) {
       reporter.report("fFRM", "frame rate", "at most 80 Hz", decimal(frameRate) + " Hz");
     }
   }

@@ -60,6 +60,21 @@ final class Matrix {
     if (time - lastRefresh > FADE_NANOS) {
       return PanelFrame.BLACK;
     }
-    return PanelFrame.of((x, y) -> (glass[y * CLOCKS_PER_ROW + x / 4] & (8 >> (x % 4))) != 0);
+    return frameOf(glass);
+  }
+
+  /** Returns the last finished frame, four dots to a byte. The next one overwrites it. */
+  byte[] nibbles() {
+    return glass;
+  }
+
+  /** Forgets which rows are selected, until the next FRM. */
+  void loseTrack() {
+    selected = ROWS;
+    selectedBefore = ROWS;
+  }
+
+  static PanelFrame frameOf(byte[] nibbles) {
+    return PanelFrame.of((x, y) -> (nibbles[y * CLOCKS_PER_ROW + x / 4] & (8 >> (x % 4))) != 0);
   }
 }

@@ -1,14 +1,17 @@
 package dev.pilcd.kg057.sim;
 
+import dev.pilcd.bus.PinMap;
 import dev.pilcd.internal.Nanos;
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.PanelFrame;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.MinimumTime;
+import dev.pilcd.sim.Recording;
 import dev.pilcd.sim.SimulatedChip;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -43,6 +46,18 @@ public final class SimulatedKg057 extends SimulatedChip {
 
   private static final long LONGEST_UNSCANNED_NANOS = 1_000_000;
 
+  private static final List<String> RECORDED =
+      List.of(
+          "cp cl2 xck xscl clk",
+          "load lp cl1 latch",
+          "frm flm frame yd",
+          "d0 db0 data0",
+          "d1 db1 data1",
+          "d2 db2 data2",
+          "d3 db3 data3");
+  private static final List<String> RECORDED_IF_WIRED =
+      List.of("disp dispoff ndispoff dispon doff ndoff");
+
   private final int cp;
   private final int load;
   private final int frm;
@@ -50,7 +65,8 @@ public final class SimulatedKg057 extends SimulatedChip {
   private final int[] dataLeftToRight;
   private final int data;
   private final Matrix matrix = new Matrix();
-  private final FrameMeter meter = new FrameMeter(this::report);
+  private final FrameMeter meter = new FrameMeter(this::reportScan, this::uncertainty);
+  private final Narrator narrator = new Narrator(this::describe);
 
   private long cpRose = LONG_AGO;
   private long cpFell = LONG_AGO;
@@ -62,6 +78,13 @@ public final class SimulatedKg057 extends SimulatedChip {
   private long unscannedSince;
   private long longestUnscanned;
   private boolean twoRowsReported;
+  private boolean dispUnrecorded;
+  private boolean clocksMayBeLost;
+  private boolean loadsMayBeLost;
+
+  /** The last time that a scan from before a recording may still have been running. */
+  private long earlierScanSeen = LONG_AGO;
+
   private @Nullable Consumer<PanelFrame> frameListener;
 
   private SimulatedKg057(Board board, Kg057Wiring wiring, DotOrder order) {
@@ -89,9 +112,35 @@ public final class SimulatedKg057 extends SimulatedChip {
     return board.attach(new SimulatedKg057(board, wiring, order));
   }
 
-  /** Returns the last frame scanned to its end; black while DISP is low or no frames come. */
+  /**
+   * Connects a panel to a recording's channels, for {@link Recording#play}. Without a channel for
+   * DISP, every frame is taken as shown.
+   *
+   * @throws IllegalArgumentException if a channel is missing or ambiguous, or the file has no scan
+   */
+  public static SimulatedKg057 attach(Recording recording, DotOrder order) {
+    if (recording.isHostTrace()) {
+      throw new IllegalArgumentException(
+          "A trace of a real bus lacks the KG057's scan, which runs without the host."
+              + " Record the pins with a logic analyser.");
+    }
+    PinMap pins = recording.connect(RECORDED, RECORDED_IF_WIRED);
+    boolean noDisp = pins.find("disp").isEmpty();
+    Kg057Wiring wiring = Kg057Wiring.from(noDisp ? pins.with("disp", PinMap.HIGHEST_PIN) : pins);
+    SimulatedKg057 panel = attach(new Board(), wiring, order);
+    panel.dispUnrecorded = noDisp;
+    return panel;
+  }
+
+  /**
+   * Returns the last frame scanned to its end; black while DISP is low or no frames come. In a
+   * replay it is the last picture that was shown, however long ago.
+   */
   public PanelFrame frame() {
     synchronized (board()) {
+      if (isReplaying()) {
+        return narrator.lastShown();
+      }
       return displayOn ? matrix.glassAt(now()) : PanelFrame.BLACK;
     }
   }
@@ -204,11 +253,54 @@ public final class SimulatedKg057 extends SimulatedChip {
       loadChanged(after);
     }
     if ((changed & after & disp) != 0) {
+      narrator.tell(now(), "display on");
       dispRose();
     } else if ((changed & disp) != 0) {
       endUnscanned();
       displayOn = false;
       cancelAlarm();
+      narrator.tell(now(), "display off");
+    }
+  }
+
+  @Override
+  protected void onRecordingStart(List<Sample> opening) {
+    matrix.loseTrack();
+    meter.loseTrack();
+    earlierScanSeen = now();
+    displayOn = (board().levels() & disp) != 0;
+    if (!displayOn) {
+      cancelAlarm();
+    }
+    if (dispUnrecorded) {
+      warn(
+          "DISP is not recorded, so every frame is taken as shown, and its rules are not checked.");
+    }
+  }
+
+  @Override
+  protected void onRecordingEnd() {
+    if (!narrator.hasShown()) {
+      warn("The recording has no whole frame, from FRM to the last row, with DISP high.");
+    }
+  }
+
+  @Override
+  protected void finishDescription() {
+    narrator.finish();
+  }
+
+  @Override
+  protected int firstToMove(int levels, int changing) {
+    return strobesAround(cp | load | disp, levels, changing);
+  }
+
+  /** Reports what follows from counting pulses, unless the recording may have lost some. */
+  private void reportScan(String symbol, String rule, String limit, String measured) {
+    if (loadsMayBeLost || (clocksMayBeLost && symbol.equals("clocks"))) {
+      warn("Pulses are missing, but the recording is too coarse to show them all. Sample faster.");
+    } else {
+      report(symbol, rule, limit, measured);
     }
   }
 
@@ -216,12 +308,14 @@ public final class SimulatedKg057 extends SimulatedChip {
     if ((levels & cp) != 0) {
       checkSince(cpRose, CP_CYCLE);
       checkSince(cpFell, CP_LOW);
+      clocksMayBeLost |= isBarelySampled(cpFell, CP_LOW);
       checkSince(loadRose, LOAD_RISE_TO_CP_RISE);
       checkNoOverlap(levels);
       cpRose = now();
       return;
     }
     checkSince(cpRose, CP_HIGH);
+    clocksMayBeLost |= isBarelySampled(cpRose, CP_HIGH);
     checkSince(dataChanged, DATA_SET_UP);
     checkSince(loadFell, LOAD_FALL_TO_CP_FALL);
     cpFell = now();
@@ -242,8 +336,14 @@ public final class SimulatedKg057 extends SimulatedChip {
       return;
     }
     checkSince(loadRose, LOAD_HIGH);
+    loadsMayBeLost |= isBarelySampled(loadRose, LOAD_HIGH);
     checkSince(cpFell, CP_FALL_TO_LOAD_FALL);
     checkSince(frmChanged, FRM_SET_UP);
+    if (earlierScanMayRun()) {
+      earlierScanSeen = now();
+    } else if (isReplaying() && !scanning()) {
+      narrator.tell(now(), "the scan starts");
+    }
     loadFell = now();
     latchRow((levels & frm) != 0);
   }
@@ -257,6 +357,9 @@ public final class SimulatedKg057 extends SimulatedChip {
   private void latchRow(boolean first) {
     meter.row(now(), first, matrix.clocks(), displayOn);
     boolean frameEnded = matrix.latch(first, now());
+    if (frameEnded && isReplaying()) {
+      narrator.frame(now(), matrix.nibbles(), displayOn || dispUnrecorded, meter.frameRate());
+    }
     if (displayOn) {
       endUnscanned();
       startUnscanned();
@@ -270,14 +373,18 @@ public final class SimulatedKg057 extends SimulatedChip {
   private void checkSelectedRows() {
     boolean two = matrix.twoRowsSelected();
     if (two && !twoRowsReported) {
-      report("FRM", "rows selected at once", "one", "two");
+      reportScan("FRM", "rows selected at once", "one", "two");
     }
     twoRowsReported = two;
   }
 
+  private boolean earlierScanMayRun() {
+    return now() - earlierScanSeen <= LONGEST_UNSCANNED_NANOS + uncertainty();
+  }
+
   private void dispRose() {
-    if (!scanning() || meter.wholeFrames() == 0) {
-      report("DISP", "power-up order", "scan first", "DISP first");
+    if (!earlierScanMayRun() && (!scanning() || meter.wholeFrames() == 0)) {
+      reportScan("DISP", "power-up order", "scan first", "DISP first");
     }
     displayOn = true;
     startUnscanned();
@@ -286,7 +393,7 @@ public final class SimulatedKg057 extends SimulatedChip {
 
   private void startUnscanned() {
     unscannedSince = now();
-    setAlarm(now() + LONGEST_UNSCANNED_NANOS + 1);
+    setAlarm(now() + LONGEST_UNSCANNED_NANOS + uncertainty() + 1);
   }
 
   private void endUnscanned() {
@@ -296,6 +403,6 @@ public final class SimulatedKg057 extends SimulatedChip {
   @Override
   protected void onAlarm() {
     String limit = Nanos.format(LONGEST_UNSCANNED_NANOS);
-    report("DC", "time with DISP high and no LOAD", "at most " + limit, "longer");
+    reportScan("DC", "time with DISP high and no LOAD", "at most " + limit, "longer");
   }
 }

@@ -1,0 +1,47 @@
+package dev.pilcd.hd44780.sim;
+
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.sim.Recording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What people call a module's signals in a recording. */
+final class RecordedSignals {
+  private static final List<String> LOW_NIBBLE = List.of("d0", "d1", "d2", "d3");
+  private static final String SECOND_ENABLE = "e2 en2 enable2";
+
+  private RecordedSignals() {}
+
+  static PinMap connect(Recording recording, LcdModule module) {
+    var required =
+        new ArrayList<>(List.of("rs regsel registerselect", "e en ena enable e1 en1 enable1"));
+    var optional =
+        new ArrayList<>(List.of("rw rnw rwn readwrite", "backlight bl", "nbacklight nbl"));
+    for (int bit = 0; bit < Byte.SIZE; bit++) {
+      (bit < LOW_NIBBLE.size() ? optional : required).add("d%1$s db%1$s data%1$s".formatted(bit));
+    }
+    boolean twoChips = module.geometry().controllers() == 2;
+    (twoChips ? required : optional).add(SECOND_ENABLE);
+    PinMap pins = recording.connect(required, optional);
+    if (!twoChips && pins.find("e2").isPresent()) {
+      throw new IllegalArgumentException(
+          "The recording has a second enable, which a %s module lacks.".formatted(module.geometry())
+              + " Give --size 40x4, or --channels e2=none.");
+    }
+    return pins;
+  }
+
+  /** An analyser calls its probes D0 to D7 too, so a few of the low four mean nothing. */
+  static PinMap withWholeNibbles(PinMap pins) {
+    if (pins.asMap().keySet().containsAll(LOW_NIBBLE)) {
+      return pins;
+    }
+    PinMap used = PinMap.empty();
+    for (Map.Entry<String, Integer> pin : pins.asMap().entrySet()) {
+      used = LOW_NIBBLE.contains(pin.getKey()) ? used : used.with(pin.getKey(), pin.getValue());
+    }
+    return used;
+  }
+}
