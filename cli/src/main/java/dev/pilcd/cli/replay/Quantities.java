@@ -1,0 +1,56 @@
+package dev.pilcd.cli.replay;
+
+import static dev.pilcd.internal.SafeText.quote;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads short times and frequencies with their units. */
+public final class Quantities {
+  private static final Pattern FORM = Pattern.compile("(\\d{1,10}(?:\\.\\d{1,9})?) ?([a-z]*)");
+  private static final Map<String, Double> NANOS =
+      Map.of("ns", 1.0, "us", 1e3, "ms", 1e6, "s", 1e9);
+  private static final Map<String, Double> HERTZ =
+      Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6, "ghz", 1e9);
+
+  private Quantities() {}
+
+  /** Reads {@code 270kHz}, or a bare number of hertz. */
+  public static int hertz(String text) {
+    double hertz =
+        read(text.strip().matches("\\d+") ? text.strip() + "hz" : text, HERTZ)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        quote(text) + " is not a frequency. Write it like 270kHz."));
+    return (int) Math.min(Integer.MAX_VALUE, Math.round(hertz));
+  }
+
+  /** Reads {@code 2us}, {@code 500kHz} or {@code 0}. */
+  static Duration period(String text) {
+    OptionalDouble rate = read(text, HERTZ);
+    OptionalDouble nanos =
+        rate.isPresent()
+            ? OptionalDouble.of(1e9 / rate.getAsDouble())
+            : read(text.strip().equals("0") ? "0s" : text, NANOS);
+    if (nanos.isEmpty()) {
+      throw new IllegalArgumentException(
+          quote(text)
+              + " is not a sample period. Write it like 2us, 40ns or 24MHz, or 0 for exact.");
+    }
+    return Duration.ofNanos((long) Math.ceil(nanos.getAsDouble() - 1e-6));
+  }
+
+  private static OptionalDouble read(String text, Map<String, Double> units) {
+    Matcher form =
+        FORM.matcher(text.strip().toLowerCase(Locale.ROOT).replaceAll("[\u00B5\u03BC]", "u"));
+    Double unit = form.matches() ? units.get(form.group(2)) : null;
+    return unit == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Double.parseDouble(form.group(1)) * unit);
+  }
+}

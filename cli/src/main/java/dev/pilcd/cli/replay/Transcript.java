@@ -1,0 +1,59 @@
+package dev.pilcd.cli.replay;
+
+import static dev.pilcd.internal.SafeText.escape;
+import static java.util.stream.Collectors.joining;
+
+import dev.pilcd.internal.Nanos;
+import dev.pilcd.sim.Recording;
+import dev.pilcd.sim.Violation;
+import java.io.PrintWriter;
+import java.time.Duration;
+
+/** Prints a replay as it goes: a line for each command or violation, after its time in seconds. */
+final class Transcript implements Recording.Listener {
+  private static final int SECONDS_COLUMNS = 4;
+  private static final int NANO_DIGITS = 9;
+
+  private final PrintWriter out;
+
+  Transcript(PrintWriter out) {
+    this.out = out;
+  }
+
+  /** It neither formats nor flushes, since there may be millions of lines. */
+  @Override
+  public void decoded(Duration time, String command) {
+    String seconds = Long.toString(time.toSeconds());
+    String nanos = Integer.toString(time.toNanosPart());
+    String indent = " ".repeat(Math.max(0, SECONDS_COLUMNS - seconds.length()));
+    String zeros = "0".repeat(NANO_DIGITS - nanos.length());
+    out.print(indent + seconds + "." + zeros + nanos + " s  " + command + "\n");
+  }
+
+  @Override
+  public void violated(Violation violation) {
+    decoded(violation.time(), "VIOLATION " + violation.description());
+  }
+
+  void conclude(Recording.Summary summary, long violations) {
+    Duration period = summary.samplePeriod();
+    out.println(
+        "Replayed %s, %s, from %s."
+            .formatted(
+                Nanos.format(summary.end().toNanos()),
+                period.isZero()
+                    ? "with exact times"
+                    : "sampled every " + Nanos.format(period.toNanos()),
+                summary.channels().entrySet().stream()
+                    .map(channel -> channel.getKey() + "=" + escape(channel.getValue()))
+                    .collect(joining(","))));
+    out.println("Violations of the datasheet: " + (violations == 0 ? "none" : violations));
+    summary.violations().forEach(this::tally);
+  }
+
+  private void tally(String kind, long count) {
+    int told = Recording.REPEATS_TOLD;
+    out.println(
+        "  " + count + " x " + kind + (count > told ? "; the first " + told + " are above" : ""));
+  }
+}

@@ -1,0 +1,2 @@
+/** What the three chips' replay subcommands share. */
+package dev.pilcd.cli.replay;
