@@ -116,6 +116,16 @@ class ReplayTest {
     assertThat(run.out()).containsSubsequence("TIMER EN", "IRQ EN", "315360000.000", "LCD OFF");
   }
 
+  @ParameterizedTest
+  @CsvSource({"4000, 3, no LCD ON", "1000, 0, run together"})
+  void blamesNoFrameWhereACsPulseMayBeLost(long csHigh, int status, String warning)
+      throws IOException {
+    Vcd vcd = fcd1621().set("nCS", 0).pass(4_000).set("nCS", 1).pass(csHigh).set("nCS", 0);
+    Run run = replay("fcd1621", vcd.frame("101 011111 0000 100 0", false));
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(run.err()).contains(warning);
+  }
+
   @Test
   void decodesRecordedReads() throws IOException {
     Vcd vcd = fcd1621().set("nCS", 0).pass(4_000);
