@@ -32,6 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <pi4j.version>2.8.0</pi4j.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- Tests with this JUnit or jqwik tag run only with -Psoak. -->
+    <excludedGroups>soak</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -177,6 +179,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>soak</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>
