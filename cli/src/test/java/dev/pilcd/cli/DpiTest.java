@@ -56,9 +56,9 @@ class DpiTest {
   @Test
   void aDumpNeverReplacesItsImage() throws IOException {
     byte[] before = Files.readAllBytes(image);
-    dump(image, "--bits=16").failed(2, "the image itself");
+    dump(image, "--bits=16").failed(2, "uses that file too");
     Path link = Files.createSymbolicLink(directory.resolve("link"), image);
-    dump(link, "--bits=16").failed(2, "the image itself");
+    dump(link, "--bits=16").failed(2, "uses that file too");
     dump(directory, "--bits=16").failed(2, "is a directory");
     assertThat(image).hasBinaryContent(before);
   }
@@ -68,7 +68,7 @@ class DpiTest {
     byte[] before = Files.readAllBytes(image);
     var words = Run.inNewJvm("kg057", "dpi-dump", "-", "--bits=16", "--out=" + image);
     Process process = new ProcessBuilder(words).redirectInput(image.toFile()).start();
-    assertThat(process.getErrorStream().readAllBytes()).asString().contains("the image itself");
+    assertThat(process.getErrorStream().readAllBytes()).asString().contains("uses that file too");
     assertThat(process.waitFor()).isEqualTo(2);
     assertThat(image).hasBinaryContent(before);
   }

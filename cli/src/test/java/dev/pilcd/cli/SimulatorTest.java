@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pilcd.bus.LineRequest;
-import dev.pilcd.cli.common.BusChoice;
 import dev.pilcd.cli.common.Outputs;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.hd44780.Hd44780Command;
+import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Wiring;
-import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.kg057.PanelFrame;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -20,6 +19,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -170,8 +170,8 @@ class SimulatorTest {
 
     int status =
         Session.run(
-            BusChoice.SIMULATOR,
-            Hd44780Command.simulator(LcdModule.DEFAULT, wiring),
+            Hd44780Command.hookup(Hd44780Config.of(Map.of())),
+            true,
             Outputs.of(null),
             new CommandLine(new PilcdCommand()).setErr(new PrintWriter(err)),
             session -> {

@@ -72,6 +72,7 @@ class TraceOptionTest {
     Run.of("hd44780", "print", "a", "--png", picture).succeeded();
     byte[] before = Files.readAllBytes(picture);
 
+    Run.of("kg057", "show", picture, "--png", picture).failed(2, "uses that file");
     Run.of("kg057", "show", picture, "--trace", picture).failed(2, "uses that file");
     Run.of("hd44780", "print", "a", "--trace", directory).failed(2, "it is a directory");
     assertThat(picture).hasBinaryContent(before);

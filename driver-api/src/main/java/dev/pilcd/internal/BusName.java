@@ -26,6 +26,10 @@ public record BusName(String kind, String address) {
   /** The mock bus, with a simulated chip on it. */
   public static final BusName SIMULATOR = new BusName("sim", "");
 
+  /** Every way to name a bus, for messages. */
+  public static final String FORMS =
+      "sim, pi4j, pigpiod[:HOST[:PORT]], pigpio, i2c:BUS[:ADDRESS] or dpi[:DEVICE]";
+
   /** Reads the name of a bus, with its address. */
   public static BusName parse(String text) {
     String[] parts = text.split(":", 2);
@@ -39,9 +43,7 @@ public record BusName(String kind, String address) {
           case "dpi:" -> Path.of(parts[1].strip()).toString();
           default ->
               throw new IllegalArgumentException(
-                  quote(text)
-                      + " is not a bus. Give sim, pi4j, pigpiod[:HOST[:PORT]], pigpio,"
-                      + " i2c:BUS[:ADDRESS] or dpi[:DEVICE].");
+                  quote(text) + " is not a bus. Give " + FORMS + ".");
         };
     return new BusName(kind, address);
   }

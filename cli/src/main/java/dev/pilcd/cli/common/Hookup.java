@@ -1,17 +1,54 @@
 package dev.pilcd.cli.common;
 
+import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.i2c.ExpanderBus;
 import dev.pilcd.bus.i2c.ExpanderType;
+import dev.pilcd.bus.mock.MockBus;
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.i2c.SimulatedExpander;
+import dev.pilcd.sim.i2c.SimulatedI2c;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
- * Options that say how a display is connected. {@link DisplayOptions} asks the one that is mixed
- * into the same command, if there is one.
+ * How a display is connected: checked, and not yet opened.
+ *
+ * @param pins its signals
+ * @param expander what it sits behind, if it is on a backpack
+ * @param realBus opens the bus, unless that is the simulator
+ * @param simulator what stands in for it on the simulator
  */
-public interface Hookup {
-  /** Returns the pins to use when {@code --pins} is not given, starting from the chip's own. */
-  PinMap defaultPins(PinMap usual, BusChoice bus);
+public record Hookup(
+    PinMap pins,
+    Optional<ExpanderType> expander,
+    Supplier<DisplayBus> realBus,
+    Simulator simulator) {
+  private static final int SIMULATED_ADDRESS = 0x27;
 
-  /** Returns the expander that the display sits behind on a bus, if any. */
-  Optional<ExpanderType> expander(BusChoice bus);
+  /**
+   * An open bus.
+   *
+   * @param bus the bus
+   * @param board the wires that it moves, if they are simulated
+   */
+  record Opened(DisplayBus bus, Optional<Board> board) {}
+
+  /** Returns this hookup with something else on the simulated wires. */
+  public Hookup withSimulator(Simulator other) {
+    return new Hookup(pins, expander, realBus, other);
+  }
+
+  Opened open(boolean simulated) {
+    if (!simulated) {
+      return new Opened(realBus.get(), Optional.empty());
+    }
+    var board = new Board();
+    if (expander.isEmpty()) {
+      return new Opened(new MockBus(board), Optional.of(board));
+    }
+    var wires = new SimulatedI2c(board);
+    SimulatedExpander.attach(wires, expander.get(), SIMULATED_ADDRESS);
+    return new Opened(ExpanderBus.open(wires), Optional.of(board));
+  }
 }

@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Optional;
 import java.util.UUID;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** A file to write, checked before any work is done, and then written whole or not at all. */
 public final class OutputFile {
@@ -43,13 +46,38 @@ public final class OutputFile {
     return new OutputFile(path);
   }
 
+  /** Checks that an option's file, if given, is writable and is no other file of the command. */
+  public static void requireApart(CommandSpec command, String option, String content) {
+    ArgSpec output = command.findOption(option);
+    if (output.getValue() instanceof Path path) {
+      OutputFile file = at(path, content);
+      for (ArgSpec other : command.args()) {
+        if (!other.equals(output)
+            && fileOf(command, other).filter(file::wouldReplace).isPresent()) {
+          throw refuse(path, content, "the command uses that file too. Choose another.");
+        }
+      }
+    }
+  }
+
+  private static Optional<Path> fileOf(CommandSpec command, ArgSpec argument) {
+    Object value = argument.getValue();
+    if (value != null && argument.equals(command.findOption("--glass"))) {
+      return Optional.of(Path.of(value.toString()));
+    }
+    if (!(value instanceof Path path)) {
+      return Optional.empty();
+    }
+    return Optional.of(path.toString().equals("-") ? Path.of("/dev/stdin") : path);
+  }
+
   static IllegalArgumentException refuse(Path path, String content, String reason) {
     return new IllegalArgumentException(
         "Cannot save %s as %s: %s".formatted(content, quote(path), reason));
   }
 
   /** Tells whether saving would replace another file, under whatever name. */
-  public boolean wouldReplace(Path other) {
+  private boolean wouldReplace(Path other) {
     try {
       return Files.isSameFile(path, other);
     } catch (IOException oneIsMissing) {

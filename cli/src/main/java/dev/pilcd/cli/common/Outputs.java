@@ -11,16 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param png where to save the simulated glass
  * @param trace where to save the pin activity
- * @param pins the signals to trace
  */
-public record Outputs(@Nullable PngFile png, @Nullable Path trace, PinMap pins) {
+public record Outputs(@Nullable PngFile png, @Nullable Path trace) {
   /** Returns the outputs with at most a picture. */
   public static Outputs of(@Nullable PngFile png) {
-    return new Outputs(png, null, PinMap.empty());
+    return new Outputs(png, null);
   }
 
   /** Starts the trace: on the wires themselves if they are simulated, as that shows DMA too. */
-  Optional<Trace> startTrace(BusChoice.Opened opened) {
+  Optional<Trace> startTrace(Hookup.Opened opened, PinMap pins) {
     return Optional.ofNullable(trace)
         .map(
             file ->

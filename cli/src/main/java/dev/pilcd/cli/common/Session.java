@@ -26,7 +26,7 @@ public final class Session {
   }
 
   private Session(
-      BusChoice.Opened opened, Simulator simulator, @Nullable PngFile png, CommandLine terminal) {
+      Hookup.Opened opened, Simulator simulator, @Nullable PngFile png, CommandLine terminal) {
     this.bus = opened.bus();
     this.simulated = opened.board().map(simulator::attach).orElse(null);
     this.png = png;
@@ -35,12 +35,14 @@ public final class Session {
 
   /** Opens the bus, does the work, closes the bus, and returns the exit status. */
   public static int run(
-      BusChoice choice, Simulator simulator, Outputs outputs, CommandLine terminal, Work work)
+      Hookup hookup, boolean simulated, Outputs outputs, CommandLine terminal, Work work)
       throws InterruptedException {
     Session session;
-    try (var guard = new SignalGuard(choice.opener().get())) {
-      session = new Session(guard.opened(), simulator, outputs.png(), terminal);
-      outputs.startTrace(guard.opened()).ifPresent(trace -> guard.afterBus(trace::close));
+    try (var guard = new SignalGuard(hookup.open(simulated))) {
+      session = new Session(guard.opened(), hookup.simulator(), outputs.png(), terminal);
+      outputs
+          .startTrace(guard.opened(), hookup.pins())
+          .ifPresent(trace -> guard.afterBus(trace::close));
       work.run(session);
     }
     return session.simulated == null ? ExitStatus.DONE : session.judge(session.simulated.chip());

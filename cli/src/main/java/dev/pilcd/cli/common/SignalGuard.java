@@ -7,11 +7,11 @@ import org.slf4j.LoggerFactory;
 
 /** Closes a bus, and so finishes its displays, when the work ends or on Ctrl-C or SIGTERM. */
 final class SignalGuard implements AutoCloseable {
-  private final BusChoice.Opened opened;
+  private final Hookup.Opened opened;
   private volatile Runnable afterBus = () -> {};
   private final Thread hook = new Thread(this::closeOnSignal, "pilcd-shutdown");
 
-  SignalGuard(BusChoice.Opened opened) {
+  SignalGuard(Hookup.Opened opened) {
     this.opened = opened;
     try {
       Runtime.getRuntime().addShutdownHook(hook);
@@ -21,7 +21,7 @@ final class SignalGuard implements AutoCloseable {
     }
   }
 
-  BusChoice.Opened opened() {
+  Hookup.Opened opened() {
     return opened;
   }
 

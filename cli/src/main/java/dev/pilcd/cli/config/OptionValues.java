@@ -19,6 +19,12 @@ public final class OptionValues {
     return this;
   }
 
+  /** Adds an option, unless it is there already. */
+  public OptionValues withDefault(String key, String value) {
+    values.putIfAbsent(key, value);
+    return this;
+  }
+
   /** Adds a switch, if it is on. */
   public OptionValues withSwitch(String key, boolean on) {
     return with(key, on ? "yes" : null);

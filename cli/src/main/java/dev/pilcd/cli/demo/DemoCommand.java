@@ -1,23 +1,25 @@
 package dev.pilcd.cli.demo;
 
-import dev.pilcd.cli.common.BusChoice;
 import dev.pilcd.cli.common.ExitStatus;
+import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.common.Outputs;
 import dev.pilcd.cli.common.PngFile;
 import dev.pilcd.cli.common.Session;
-import dev.pilcd.cli.common.Simulator;
 import dev.pilcd.cli.common.ViewOptions;
 import dev.pilcd.cli.fcd1621.Fcd1621Command;
 import dev.pilcd.cli.hd44780.Hd44780Command;
 import dev.pilcd.cli.kg057.Kg057Command;
+import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Fcd1621Wiring;
 import dev.pilcd.fcd1621.Glass;
 import dev.pilcd.fcd1621.SegmentLcd;
 import dev.pilcd.hd44780.CharacterLcd;
 import dev.pilcd.hd44780.Glyph;
+import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.internal.SafeText;
+import dev.pilcd.kg057.Kg057Config;
 import dev.pilcd.kg057.Kg057Panel;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.sim.LiveView;
@@ -27,6 +29,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -68,12 +71,15 @@ public final class DemoCommand implements Callable<Integer> {
     groupPng = pngNamed("all.png");
     command.commandLine().getErr().println("pilcd: this is the simulator. No real pin moves.");
 
-    run(Hd44780Command.simulator(MODULE, Hd44780Wiring.DEFAULT), textPng, DemoCommand::text);
     run(
-        Fcd1621Command.simulator(Glass.PDC_6X1, Fcd1621Wiring.DEFAULT),
-        segmentPng,
-        DemoCommand::segments);
-    run(Kg057Command.simulator(Kg057Wiring.DEFAULT), panelPng, session -> panel(session, watched));
+        Hd44780Command.hookup(Hd44780Config.of(Map.of("module", MODULE.name()))),
+        textPng,
+        DemoCommand::text);
+    run(Fcd1621Command.hookup(Fcd1621Config.of(Map.of())), segmentPng, DemoCommand::segments);
+    run(
+        Kg057Command.hookup(Kg057Config.of(Map.of())),
+        panelPng,
+        session -> panel(session, watched));
 
     PrintWriter out = command.commandLine().getOut();
     out.println();
@@ -97,12 +103,12 @@ public final class DemoCommand implements Callable<Integer> {
     return directory == null ? null : PngFile.in(directory, name);
   }
 
-  private void run(Simulator simulator, @Nullable PngFile png, Session.Work work)
+  private void run(Hookup hookup, @Nullable PngFile png, Session.Work work)
       throws InterruptedException {
     int result =
         Session.run(
-            BusChoice.SIMULATOR,
-            simulator,
+            hookup,
+            /* simulated= */ true,
             Outputs.of(png),
             command.commandLine(),
             session -> {

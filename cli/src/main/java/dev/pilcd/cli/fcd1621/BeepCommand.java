@@ -3,11 +3,8 @@ package dev.pilcd.cli.fcd1621;
 import static dev.pilcd.internal.SafeText.quote;
 
 import dev.pilcd.cli.common.DisplayOptions;
-import dev.pilcd.fcd1621.Fcd1621Settings;
-import dev.pilcd.fcd1621.Fcd1621Wiring;
-import dev.pilcd.fcd1621.Glass;
+import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Pitch;
-import dev.pilcd.fcd1621.SegmentLcd;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -28,24 +25,21 @@ final class BeepCommand implements Callable<Integer> {
   @Option(names = "--millis", paramLabel = "N", description = "How long. Default: 200.")
   private int millis = 200;
 
-  @Mixin private GlassOptions glassOptions;
-  @Mixin private SupplyOption supply;
+  @Mixin private ChipOptions chipOptions;
   @Mixin private DisplayOptions options;
 
   @Override
   public Integer call() throws InterruptedException {
-    Glass glass = glassOptions.glass();
-    Fcd1621Settings settings = supply.settings();
-    Fcd1621Wiring wiring = Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.pins()));
+    Fcd1621Config config = chipOptions.config(options.values());
     Pitch tone = tone();
     if (millis < 1 || millis > LONGEST_MILLIS) {
       throw new IllegalArgumentException(
           "--millis is %s. Give 1 to %s.".formatted(millis, LONGEST_MILLIS));
     }
     return options.run(
-        Fcd1621Command.simulator(glass, wiring, settings.supply()),
+        Fcd1621Command.hookup(config),
         session -> {
-          try (var lcd = SegmentLcd.open(session.bus(), glass, wiring, settings)) {
+          try (var lcd = config.open(session.bus())) {
             lcd.controller().beep(tone, Duration.ofMillis(millis));
           }
           session.showGlass();

@@ -5,9 +5,7 @@ import static dev.pilcd.internal.SafeText.quote;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.cli.common.DisplayOptions;
-import dev.pilcd.fcd1621.Fcd1621Settings;
-import dev.pilcd.fcd1621.Fcd1621Wiring;
-import dev.pilcd.fcd1621.Glass;
+import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.SegmentLcd;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,30 +33,26 @@ final class ContentOptions {
       description = "Lights N steps of a level bar, as in battery=2. Can be repeated.")
   private List<String> levels = new ArrayList<>();
 
-  @Mixin private GlassOptions glassOptions;
-  @Mixin private SupplyOption supply;
+  @Mixin private ChipOptions chipOptions;
   @Mixin private DisplayOptions options;
 
   /** Shows something together with the icons and levels, and returns the exit status. */
   int show(Consumer<SegmentLcd> content) throws InterruptedException {
-    Glass glass = glassOptions.glass();
-    Fcd1621Settings settings = supply.settings();
-    Fcd1621Wiring wiring = Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.pins()));
+    Fcd1621Config config = chipOptions.config(options.values());
     // Opening blanks the glass, so a rehearsal finds wrong input before any real pin moves.
     try (var rehearsal = new MockBus()) {
-      showOn(rehearsal, glass, Fcd1621Wiring.DEFAULT, content);
+      showOn(rehearsal, config, content);
     }
     return options.run(
-        Fcd1621Command.simulator(glass, wiring, settings.supply()),
+        Fcd1621Command.hookup(config),
         session -> {
-          showOn(session.bus(), glass, wiring, content);
+          showOn(session.bus(), config, content);
           session.showGlass();
         });
   }
 
-  private void showOn(
-      DisplayBus bus, Glass glass, Fcd1621Wiring wiring, Consumer<SegmentLcd> content) {
-    try (var lcd = SegmentLcd.open(bus, glass, wiring, supply.settings())) {
+  private void showOn(DisplayBus bus, Fcd1621Config config, Consumer<SegmentLcd> content) {
+    try (var lcd = config.open(bus)) {
       content.accept(lcd);
       levels.forEach(level -> setLevel(lcd, level));
       icons.forEach(icon -> lcd.setIcon(icon, true));

@@ -1,11 +1,12 @@
 package dev.pilcd.cli.fcd1621;
 
 import dev.pilcd.cli.common.Bezel;
+import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.common.Simulator;
-import dev.pilcd.fcd1621.Fcd1621Wiring;
-import dev.pilcd.fcd1621.Glass;
+import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Supply;
 import dev.pilcd.fcd1621.sim.SimulatedFcd1621;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 
 /** Groups the subcommands for segment displays. */
@@ -28,16 +29,19 @@ public final class Fcd1621Command {
 
   private Fcd1621Command() {}
 
-  /** Returns a simulated display that is drawn as segments, with their reading below. */
-  public static Simulator simulator(Glass glass, Fcd1621Wiring wiring) {
-    return simulator(glass, wiring, Supply.VOLTS_3);
+  /** Returns how a display is connected. */
+  public static Hookup hookup(Fcd1621Config config) {
+    Supply supply = config.settings().supply();
+    return new Hookup(
+        config.wiring().pins(),
+        Optional.empty(),
+        config::openBus,
+        board -> drawn(SimulatedFcd1621.attach(board, config.glass(), config.wiring(), supply)));
   }
 
-  static Simulator simulator(Glass glass, Fcd1621Wiring wiring, Supply supply) {
-    return board -> {
-      var chip = SimulatedFcd1621.attach(board, glass, wiring, supply);
-      return new Simulator.Attached(
-          chip, () -> Bezel.around(chip.art()) + "\nreads [" + chip.text() + "]");
-    };
+  /** A display is drawn as segments, with their reading below. */
+  static Simulator.Attached drawn(SimulatedFcd1621 chip) {
+    return new Simulator.Attached(
+        chip, () -> Bezel.around(chip.art()) + "\nreads [" + chip.text() + "]");
   }
 }

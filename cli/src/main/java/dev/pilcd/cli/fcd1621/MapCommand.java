@@ -4,12 +4,11 @@ import static dev.pilcd.internal.SafeText.quote;
 
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.ExitStatus;
+import dev.pilcd.cli.common.OutputFile;
 import dev.pilcd.fcd1621.Bias;
 import dev.pilcd.fcd1621.Commons;
+import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Fcd1621Controller;
-import dev.pilcd.fcd1621.Fcd1621Settings;
-import dev.pilcd.fcd1621.Fcd1621Wiring;
-import dev.pilcd.fcd1621.Glass;
 import dev.pilcd.fcd1621.internal.Notation;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,30 +49,31 @@ final class MapCommand implements Callable<Integer> {
       description = "The addresses to ask about, such as 0-11,14. Default: 0-31.")
   private String addresses = "0-31";
 
-  @Mixin private GlassOptions glassOptions;
-  @Mixin private SupplyOption supply;
+  @Mixin private ChipOptions chipOptions;
   @Mixin private DisplayOptions options;
 
   private boolean cutShort;
 
   @Override
   public Integer call() throws InterruptedException {
-    Glass simulated = glassOptions.glass();
-    Fcd1621Settings settings = supply.settings();
-    Fcd1621Wiring wiring = Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.pins()));
+    Fcd1621Config config = chipOptions.config(options.values());
     List<Integer> asked = addresses();
     Optional<Bias> givenBias = Optional.ofNullable(bias).map(Notation::bias);
     Optional<Commons> givenCommons = Optional.ofNullable(commons).map(Notation::commons);
-    requirePictureApart();
+    OutputFile.requireApart(command, "--out", "the glass file");
     MapFile file = MapFile.open(out, givenBias, givenCommons);
     var keyboard = new Keyboard(System.in, command.commandLine().getOut());
     int status =
         options.run(
-            Fcd1621Command.simulator(simulated, wiring, settings.supply()),
+            Fcd1621Command.hookup(config),
             session -> {
               try (var chip =
                   Fcd1621Controller.open(
-                      session.bus(), file.bias(), file.commons(), wiring, settings)) {
+                      session.bus(),
+                      file.bias(),
+                      file.commons(),
+                      config.wiring(),
+                      config.settings())) {
                 cutShort = !new MapInterview(session, chip, keyboard, file, asked).run();
               }
             });
@@ -81,13 +81,6 @@ final class MapCommand implements Callable<Integer> {
       command.commandLine().getErr().println("pilcd: The input ended before the glass was whole.");
     }
     return cutShort ? ExitStatus.FAULT : status;
-  }
-
-  private void requirePictureApart() {
-    Path png = command.findOption("--png").getValue();
-    if (png != null && png.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
-      throw new IllegalArgumentException("--png and --out are the same file. Change one.");
-    }
   }
 
   private List<Integer> addresses() {

@@ -1,9 +1,8 @@
 package dev.pilcd.cli.fcd1621;
 
-import dev.pilcd.cli.common.Bezel;
-import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.config.OptionValues;
 import dev.pilcd.cli.replay.ReplayOptions;
-import dev.pilcd.fcd1621.Glass;
+import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Supply;
 import dev.pilcd.fcd1621.sim.SimulatedFcd1621;
 import java.util.concurrent.Callable;
@@ -15,21 +14,16 @@ import picocli.CommandLine.Mixin;
     description = ReplayOptions.DESCRIPTION,
     footer = "%nSignals: cs, wr, data, and optionally rd.")
 final class ReplayCommand implements Callable<Integer> {
-  @Mixin private GlassOptions glassOptions;
-
-  @Mixin private SupplyOption supplyOption;
+  @Mixin private ChipOptions chipOptions;
 
   @Mixin private ReplayOptions options;
 
   @Override
   public Integer call() {
-    Glass glass = glassOptions.glass();
-    Supply supply = supplyOption.settings().supply();
+    Fcd1621Config config = chipOptions.config(new OptionValues());
+    Supply supply = config.settings().supply();
     return options.run(
-        recording -> {
-          var chip = SimulatedFcd1621.attach(recording, glass, supply);
-          return new Simulator.Attached(
-              chip, () -> Bezel.around(chip.art()) + "\nreads [" + chip.text() + "]");
-        });
+        recording ->
+            Fcd1621Command.drawn(SimulatedFcd1621.attach(recording, config.glass(), supply)));
   }
 }

@@ -4,10 +4,8 @@ import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.selftest.SelfTestRun;
 import dev.pilcd.fcd1621.Element;
+import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Fcd1621SelfTest;
-import dev.pilcd.fcd1621.Fcd1621Settings;
-import dev.pilcd.fcd1621.Fcd1621Wiring;
-import dev.pilcd.fcd1621.Glass;
 import dev.pilcd.fcd1621.Pitch;
 import dev.pilcd.fcd1621.SegmentLcd;
 import dev.pilcd.internal.SafeText;
@@ -40,21 +38,20 @@ final class SelfTestCommand implements Callable<Integer> {
   @Option(names = "--fault", paramLabel = "FAULT", description = SelfTestRun.FAULT_HELP)
   private List<String> faults = new ArrayList<>();
 
-  @Mixin private GlassOptions glassOptions;
-  @Mixin private SupplyOption supply;
+  @Mixin private ChipOptions chipOptions;
   @Mixin private DisplayOptions options;
 
   @Override
   public Integer call() throws InterruptedException {
-    Glass glass = glassOptions.glass();
-    Fcd1621Settings settings = supply.settings();
-    Fcd1621Wiring wiring = Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.pins()));
-    return new SelfTestRun(options, wiring.pins(), faults)
+    Fcd1621Config config = chipOptions.config(options.values());
+    return new SelfTestRun(options, config.wiring().pins(), faults)
         .run(
-            Fcd1621Command.simulator(glass, wiring, settings.supply()),
-            session -> Fcd1621SelfTest.run(session.bus(), glass, wiring, settings),
+            Fcd1621Command.hookup(config),
+            session ->
+                Fcd1621SelfTest.run(
+                    session.bus(), config.glass(), config.wiring(), config.settings()),
             session -> {
-              try (var lcd = SegmentLcd.open(session.bus(), glass, wiring, settings)) {
+              try (var lcd = config.open(session.bus())) {
                 allSegments(session, lcd);
                 icons(session, lcd);
                 digits(session, lcd);

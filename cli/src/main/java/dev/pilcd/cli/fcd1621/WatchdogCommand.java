@@ -3,11 +3,9 @@ package dev.pilcd.cli.fcd1621;
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Fcd1621Controller;
-import dev.pilcd.fcd1621.Fcd1621Settings;
 import dev.pilcd.fcd1621.Fcd1621Wiring;
-import dev.pilcd.fcd1621.Glass;
-import dev.pilcd.fcd1621.SegmentLcd;
 import dev.pilcd.fcd1621.TimerRate;
 import dev.pilcd.internal.Nanos;
 import java.time.Duration;
@@ -38,22 +36,22 @@ final class WatchdogCommand implements Callable<Integer> {
   @Option(names = "--seconds", paramLabel = "N", description = "How long to feed it. Default: 3.")
   private Duration feeding = Duration.ofSeconds(3);
 
-  @Mixin private GlassOptions glassOptions;
-  @Mixin private SupplyOption supply;
+  @Mixin private ChipOptions chipOptions;
   @Mixin private DisplayOptions options;
 
   @Override
   public Integer call() throws InterruptedException {
-    Glass glass = glassOptions.glass();
-    Fcd1621Settings settings = supply.settings();
-    Fcd1621Wiring wiring =
-        Fcd1621Wiring.from(options.pinsOr(Fcd1621Wiring.DEFAULT.withIrq(DEFAULT_IRQ).pins()));
+    Fcd1621Config config =
+        chipOptions.config(
+            options
+                .values()
+                .withDefault("pins", Fcd1621Wiring.DEFAULT.withIrq(DEFAULT_IRQ).pins().toString()));
     TimerRate rate = TimerRate.ofWatchdogTimeout(timeout);
-    boolean irqWired = wiring.irq().isPresent();
+    boolean irqWired = config.wiring().irq().isPresent();
     return options.run(
-        Fcd1621Command.simulator(glass, wiring, settings.supply()),
+        Fcd1621Command.hookup(config),
         session -> {
-          try (var lcd = SegmentLcd.open(session.bus(), glass, wiring, settings)) {
+          try (var lcd = config.open(session.bus())) {
             lcd.controller().startWatchdog(rate);
             feed(session, lcd.controller(), irqWired);
             if (irqWired) {

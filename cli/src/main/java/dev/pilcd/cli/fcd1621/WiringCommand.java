@@ -8,14 +8,12 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "wiring", description = TableOptions.DESCRIPTION, footer = Fcd1621Command.PINS_HELP)
 final class WiringCommand implements Runnable {
-  @Mixin private GlassOptions glass;
-  @Mixin private SupplyOption supply;
+  @Mixin private ChipOptions chipOptions;
   @Mixin private TableOptions options;
 
   @Override
   public void run() {
-    var config =
-        Fcd1621Config.of(options.values().with(glass.values()).with(supply.values()).toMap());
+    Fcd1621Config config = chipOptions.config(options.values());
     options.show(Fcd1621Table.of(config), config.asMap(), config.wiring().pins());
   }
 }

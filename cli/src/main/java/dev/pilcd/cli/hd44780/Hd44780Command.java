@@ -1,7 +1,10 @@
 package dev.pilcd.cli.hd44780;
 
 import dev.pilcd.cli.common.Bezel;
+import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.hd44780.Backpack;
+import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.hd44780.sim.SimulatedHd44780;
@@ -24,11 +27,21 @@ public final class Hd44780Command {
 
   private Hd44780Command() {}
 
-  /** Returns a simulated module that is drawn as its text. */
-  public static Simulator simulator(LcdModule module, Hd44780Wiring wiring) {
-    return board -> {
-      var chip = SimulatedHd44780.attach(board, module, wiring);
-      return new Simulator.Attached(chip, () -> Bezel.around(chip.text()));
-    };
+  /** Returns how a module is connected. */
+  public static Hookup hookup(Hd44780Config config) {
+    return new Hookup(
+        config.wiring().pins(),
+        config.backpack().map(Backpack::expander),
+        config::openBus,
+        simulator(config.module(), config.wiring()));
+  }
+
+  static Simulator simulator(LcdModule module, Hd44780Wiring wiring) {
+    return board -> drawn(SimulatedHd44780.attach(board, module, wiring));
+  }
+
+  /** A module is drawn as its text. */
+  static Simulator.Attached drawn(SimulatedHd44780 chip) {
+    return new Simulator.Attached(chip, () -> Bezel.around(chip.text()));
   }
 }

@@ -1,23 +1,14 @@
 package dev.pilcd.cli.hd44780;
 
-import dev.pilcd.bus.PinMap;
-import dev.pilcd.bus.i2c.ExpanderType;
-import dev.pilcd.cli.common.BusChoice;
-import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.config.OptionValues;
-import dev.pilcd.hd44780.Backpack;
 import dev.pilcd.hd44780.Hd44780Config;
-import dev.pilcd.hd44780.Hd44780Settings;
-import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import java.util.Iterator;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
 /** The options that say which character module it is, and how it is connected. */
-final class ModuleOptions implements Hookup {
+final class ModuleOptions {
   @Option(
       names = "--module",
       paramLabel = "NAME",
@@ -54,58 +45,17 @@ final class ModuleOptions implements Hookup {
               + " or it damages the Pi.")
   private boolean busyPoll;
 
-  OptionValues values() {
-    return moduleValues().with("backpack", backpack).withSwitch("busy-poll", busyPoll);
-  }
-
-  /** Acts as --busy-poll does, for a command whose own option asks for reads. */
-  void allowReads() {
-    busyPoll = true;
-  }
-
-  boolean allowsReads() {
-    return busyPoll;
-  }
-
-  LcdModule module() {
-    return Hd44780Config.of(moduleValues().toMap()).module();
-  }
-
-  Hd44780Settings settings(Hd44780Wiring wiring) {
-    if (!busyPoll) {
-      return Hd44780Settings.DEFAULT;
-    }
-    if (wiring.rw().isEmpty()) {
-      LoggerFactory.getLogger(ModuleOptions.class)
-          .warn("--busy-poll needs rw in --pins. Fixed waits are used instead.");
-      return Hd44780Settings.DEFAULT;
-    }
-    return Hd44780Settings.DEFAULT.withReads(Hd44780Settings.Reads.BUSY_POLL);
-  }
-
-  @Override
-  public PinMap defaultPins(PinMap usual, BusChoice bus) {
-    return on(bus, values()).wiring().pins();
-  }
-
-  @Override
-  public Optional<ExpanderType> expander(BusChoice bus) {
-    return on(bus, new OptionValues().with("backpack", backpack))
-        .backpack()
-        .map(Backpack::expander);
-  }
-
-  private OptionValues moduleValues() {
-    return new OptionValues()
-        .with("module", name)
-        .with("size", size)
-        .with("rom", rom)
-        .with("font", font);
-  }
-
-  private static Hd44780Config on(BusChoice bus, OptionValues values) {
-    String named = bus.name() + bus.i2c().map(location -> ":" + location).orElse("");
-    return Hd44780Config.of(values.with("bus", named).toMap());
+  /** Checks these options together with the bus and the pins. */
+  Hd44780Config config(OptionValues wiring) {
+    return Hd44780Config.of(
+        wiring
+            .with("module", name)
+            .with("size", size)
+            .with("rom", rom)
+            .with("font", font)
+            .with("backpack", backpack)
+            .withSwitch("busy-poll", busyPoll)
+            .toMap());
   }
 
   static final class Names implements Iterable<String> {

@@ -2,11 +2,8 @@ package dev.pilcd.cli.hd44780;
 
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.TextInput;
-import dev.pilcd.hd44780.CharacterLcd;
-import dev.pilcd.hd44780.Hd44780Settings;
-import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Layout;
-import dev.pilcd.hd44780.LcdModule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -50,10 +47,7 @@ final class PrintCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    LcdModule module = moduleOptions.module();
-    Hd44780Wiring wiring = Hd44780Wiring.from(options.pinsOr(Hd44780Wiring.DEFAULT.pins()));
-    module.requireFits(wiring);
-    Hd44780Settings settings = moduleOptions.settings(wiring);
+    Hd44780Config config = moduleOptions.config(options.values());
     var layout = new Layout(wrap, alignment);
     var input = new TextInput(encoding);
     boolean follows = texts.equals(List.of("-"));
@@ -62,9 +56,9 @@ final class PrintCommand implements Callable<Integer> {
           "--encoding is for standard input. Drop it, or give - in place of the text.");
     }
     return options.run(
-        Hd44780Command.simulator(module, wiring),
+        Hd44780Command.hookup(config),
         session -> {
-          try (var lcd = CharacterLcd.open(session.bus(), module, wiring, settings)) {
+          try (var lcd = config.open(session.bus())) {
             if (follows) {
               input.follow(System.in, new StreamPrinter(lcd.console(layout), session::showGlass));
             } else {

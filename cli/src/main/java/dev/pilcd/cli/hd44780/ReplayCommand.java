@@ -1,7 +1,6 @@
 package dev.pilcd.cli.hd44780;
 
-import dev.pilcd.cli.common.Bezel;
-import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.config.OptionValues;
 import dev.pilcd.cli.replay.Quantities;
 import dev.pilcd.cli.replay.ReplayOptions;
 import dev.pilcd.hd44780.LcdModule;
@@ -33,13 +32,13 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LcdModule module = moduleOptions.module();
+    LcdModule module = moduleOptions.config(new OptionValues()).module();
     int hertz = Quantities.hertz(oscillator);
     return options.run(
         recording -> {
           var chip = SimulatedHd44780.attach(recording, module);
           chip.setOscillatorHertz(hertz);
-          return new Simulator.Attached(chip, () -> Bezel.around(chip.text()));
+          return Hd44780Command.drawn(chip);
         });
   }
 

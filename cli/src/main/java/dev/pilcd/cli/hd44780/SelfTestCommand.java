@@ -3,9 +3,11 @@ package dev.pilcd.cli.hd44780;
 import dev.pilcd.bus.i2c.ExpanderType;
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.selftest.SelfTestRun;
+import dev.pilcd.hd44780.Backpack;
 import dev.pilcd.hd44780.CharacterLcd;
 import dev.pilcd.hd44780.CharacterRom;
 import dev.pilcd.hd44780.Geometry;
+import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780SelfTest;
 import dev.pilcd.hd44780.Hd44780Settings;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
@@ -47,12 +49,9 @@ final class SelfTestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    if (reads) {
-      moduleOptions.allowReads();
-    }
-    LcdModule module = moduleOptions.module();
-    Hd44780Wiring wiring = Hd44780Wiring.from(options.pinsOr(Hd44780Wiring.DEFAULT.pins()));
-    module.requireFits(wiring);
+    Hd44780Config config = moduleOptions.config(options.values().withSwitch("busy-poll", reads));
+    LcdModule module = config.module();
+    Hd44780Wiring wiring = config.wiring();
     if (reads && wiring.rw().isEmpty()) {
       throw new IllegalArgumentException(
           "Reads need the module's R/W on a pin. Give rw in --pins, or drop --reads.");
@@ -69,10 +68,11 @@ final class SelfTestCommand implements Callable<Integer> {
       }
     }
     simulated.requireFits(wiring);
-    Hd44780Settings settings = settings();
+    Hd44780Settings settings = settings(config);
     return new SelfTestRun(options, wiring.pins(), wireFaults)
         .run(
-            Hd44780Command.simulator(simulated, wiring),
+            Hd44780Command.hookup(config)
+                .withSimulator(Hd44780Command.simulator(simulated, wiring)),
             session -> Hd44780SelfTest.run(session.bus(), module, wiring, settings),
             session -> {
               try (var lcd = CharacterLcd.open(session.bus(), module, wiring)) {
@@ -82,9 +82,9 @@ final class SelfTestCommand implements Callable<Integer> {
   }
 
   /** Behind a PCF8574 the module's 5 V reaches only the expander. */
-  private Hd44780Settings settings() {
-    boolean safe = moduleOptions.expander(options.bus()).orElse(null) == ExpanderType.PCF8574;
-    return Hd44780Settings.DEFAULT.withReads(
-        moduleOptions.allowsReads() || safe ? Reads.ON_REQUEST : Reads.NEVER);
+  private static Hd44780Settings settings(Hd44780Config config) {
+    boolean asked = config.settings().reads() != Reads.NEVER;
+    boolean safe = config.backpack().map(Backpack::expander).orElse(null) == ExpanderType.PCF8574;
+    return Hd44780Settings.DEFAULT.withReads(asked || safe ? Reads.ON_REQUEST : Reads.NEVER);
   }
 }

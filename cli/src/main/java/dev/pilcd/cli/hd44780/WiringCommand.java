@@ -3,7 +3,6 @@ package dev.pilcd.cli.hd44780;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.cli.wiring.Hd44780Table;
 import dev.pilcd.cli.wiring.TableOptions;
-import dev.pilcd.hd44780.Hd44780Config;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,7 +13,7 @@ final class WiringCommand implements Runnable {
 
   @Override
   public void run() {
-    var config = Hd44780Config.of(options.values().with(module.values()).toMap());
+    var config = module.config(options.values());
     // A backpack's name says its port bits, and saved ones would outlast a change of name.
     boolean implied = config.backpack().isPresent() && !config.asMap().containsKey("pins");
     options.show(

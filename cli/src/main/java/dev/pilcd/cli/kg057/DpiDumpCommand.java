@@ -1,7 +1,5 @@
 package dev.pilcd.cli.kg057;
 
-import static dev.pilcd.internal.SafeText.quote;
-
 import dev.pilcd.cli.common.OutputFile;
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.DpiFormat;
@@ -16,6 +14,7 @@ import picocli.CommandLine.Spec;
     name = "dpi-dump",
     description = "Saves the DPI frame buffer for an image: 88x1197 raw pixels, with no padding.")
 final class DpiDumpCommand implements Runnable {
+  private static final String CONTENT = "the frame buffer";
   @Spec private CommandSpec command;
 
   @Option(
@@ -34,14 +33,7 @@ final class DpiDumpCommand implements Runnable {
   @Override
   public void run() {
     DotOrder order = dotOrder.order();
-    OutputFile file = OutputFile.at(out, "the frame buffer");
-    if (command.positionalParameters().stream()
-        .flatMap(parameter -> parameter.originalStringValues().stream())
-        .map(input -> Path.of(input.equals("-") ? "/dev/stdin" : input))
-        .anyMatch(file::wouldReplace)) {
-      throw new IllegalArgumentException(
-          quote(out) + " is the image itself. Give --out another name.");
-    }
-    file.save(DpiFormat.bytesOf(image.frame(), bits, order));
+    OutputFile.requireApart(command, "--out", CONTENT);
+    OutputFile.at(out, CONTENT).save(DpiFormat.bytesOf(image.frame(), bits, order));
   }
 }

@@ -1,11 +1,13 @@
 package dev.pilcd.cli.kg057;
 
+import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.common.Simulator;
 import dev.pilcd.kg057.DotOrder;
-import dev.pilcd.kg057.Kg057Wiring;
+import dev.pilcd.kg057.Kg057Config;
 import dev.pilcd.kg057.ScanStatus;
 import dev.pilcd.kg057.sim.SimulatedKg057;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 
 /** Groups the subcommands for the graphic panel. */
@@ -27,16 +29,19 @@ public final class Kg057Command {
 
   private Kg057Command() {}
 
-  /** Returns a simulated panel that is drawn in braille dots, at half size. */
-  public static Simulator simulator(Kg057Wiring wiring) {
-    return simulator(wiring, DotOrder.D3_LEFT);
+  /** Returns how a panel is connected. */
+  public static Hookup hookup(Kg057Config config) {
+    DotOrder order = config.settings().dotOrder();
+    return new Hookup(
+        config.wiring().pins(),
+        Optional.empty(),
+        config::openBus,
+        board -> drawn(SimulatedKg057.attach(board, config.wiring(), order)));
   }
 
-  static Simulator simulator(Kg057Wiring wiring, DotOrder order) {
-    return board -> {
-      var panel = SimulatedKg057.attach(board, wiring, order);
-      return new Simulator.Attached(panel, panel::smallText);
-    };
+  /** A panel is drawn in braille dots, at half size. */
+  static Simulator.Attached drawn(SimulatedKg057 panel) {
+    return new Simulator.Attached(panel, panel::smallText);
   }
 
   /** Describes a scan, as in {@code 58.1 Hz, resident}. */

@@ -1,14 +1,12 @@
 package dev.pilcd.cli.kg057;
 
 import dev.pilcd.bus.DisplayBus;
-import dev.pilcd.cli.common.BusChoice;
 import dev.pilcd.cli.common.DisplayOptions;
-import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.config.OptionValues;
 import dev.pilcd.kg057.DpiSettings;
 import dev.pilcd.kg057.Kg057Config;
 import dev.pilcd.kg057.Kg057Panel;
-import dev.pilcd.kg057.Kg057Wiring;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,7 @@ import picocli.CommandLine.Option;
 /** The options that say how the panel is scanned. */
 final class PanelOptions {
   /** A panel that has been checked, and not yet opened. */
-  record Setup(Simulator simulator, Function<DisplayBus, Kg057Panel> opener) {}
+  record Setup(Hookup hookup, Function<DisplayBus, Kg057Panel> opener) {}
 
   @Option(
       names = "--fast-clock",
@@ -39,30 +37,27 @@ final class PanelOptions {
       description = "With --bus dpi, the root of sysfs. Default: /sys.")
   private @Nullable Path sysfs;
 
-  OptionValues values() {
-    return dotOrder.values().withSwitch("fast-clock", fastClock).with("disp-bus", dispBus);
+  /** Checks these options together with the bus and the pins. */
+  Kg057Config config(OptionValues wiring) {
+    return Kg057Config.of(
+        wiring
+            .with(dotOrder.values())
+            .withSwitch("fast-clock", fastClock)
+            .with("disp-bus", dispBus)
+            .toMap());
   }
 
   Setup check(DisplayOptions options) {
-    Kg057Config config = config(options);
-    Simulator simulator = Kg057Command.simulator(config.wiring(), config.settings().dotOrder());
+    Kg057Config config = config(options.values());
+    Hookup hookup = Kg057Command.hookup(config);
     if (config.dpi().isEmpty()) {
       if (sysfs != null) {
         throw new IllegalArgumentException("--sysfs goes with --bus dpi. Add that, or drop it.");
       }
-      return new Setup(simulator, config::open);
+      return new Setup(hookup, config::open);
     }
     DpiSettings found = config.dpi().get();
     DpiSettings dpi = sysfs == null ? found : found.withSysfs(sysfs);
-    options.movePinsThrough(BusChoice.parse(dispBus == null ? "pi4j" : dispBus));
-    return new Setup(simulator, bus -> Kg057Panel.open(bus, dpi, config.settings()));
-  }
-
-  private Kg057Config config(DisplayOptions options) {
-    BusChoice bus = options.bus();
-    String address =
-        bus.device().map(device -> ":" + device).or(() -> bus.i2c().map(at -> ":" + at)).orElse("");
-    String pins = options.pinsOr(Kg057Wiring.DEFAULT.pins()).toString();
-    return Kg057Config.of(values().with("bus", bus.name() + address).with("pins", pins).toMap());
+    return new Setup(hookup, bus -> Kg057Panel.open(bus, dpi, config.settings()));
   }
 }

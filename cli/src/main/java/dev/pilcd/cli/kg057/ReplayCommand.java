@@ -1,6 +1,5 @@
 package dev.pilcd.cli.kg057;
 
-import dev.pilcd.cli.common.Simulator;
 import dev.pilcd.cli.replay.ReplayOptions;
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.sim.SimulatedKg057;
@@ -20,10 +19,6 @@ final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     DotOrder order = dotOrder.order();
-    return options.run(
-        recording -> {
-          var panel = SimulatedKg057.attach(recording, order);
-          return new Simulator.Attached(panel, panel::smallText);
-        });
+    return options.run(recording -> Kg057Command.drawn(SimulatedKg057.attach(recording, order)));
   }
 }

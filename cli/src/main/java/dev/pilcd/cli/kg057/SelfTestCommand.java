@@ -46,9 +46,9 @@ final class SelfTestCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     PanelOptions.Setup setup = panelOptions.check(options);
     SelfTestRun.requireSimulatorFor(faults, options);
-    PinMap pins = options.pinsOr(Kg057Wiring.DEFAULT.pins());
+    PinMap pins = setup.hookup().pins();
     return new SelfTestRun(options, pins, faults)
-        .run(setup.simulator(), session -> check(session, pins), session -> show(session, setup));
+        .run(setup.hookup(), session -> check(session, pins), session -> show(session, setup));
   }
 
   private SelfTestReport check(Session session, PinMap pins) {

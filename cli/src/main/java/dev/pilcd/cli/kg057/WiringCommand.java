@@ -2,7 +2,6 @@ package dev.pilcd.cli.kg057;
 
 import dev.pilcd.cli.wiring.Kg057Table;
 import dev.pilcd.cli.wiring.TableOptions;
-import dev.pilcd.kg057.Kg057Config;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,7 +12,7 @@ final class WiringCommand implements Runnable {
 
   @Override
   public void run() {
-    var config = Kg057Config.of(options.values().with(panel.values()).toMap());
+    var config = panel.config(options.values());
     options.show(Kg057Table.of(config), config.asMap(), config.wiring().pins());
   }
 }

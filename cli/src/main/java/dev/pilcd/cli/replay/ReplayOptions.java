@@ -3,6 +3,7 @@ package dev.pilcd.cli.replay;
 import static dev.pilcd.internal.SafeText.quote;
 
 import dev.pilcd.cli.common.ExitStatus;
+import dev.pilcd.cli.common.OutputFile;
 import dev.pilcd.cli.common.PngFile;
 import dev.pilcd.cli.common.Simulator;
 import dev.pilcd.internal.TextFile;
@@ -60,6 +61,7 @@ public final class ReplayOptions {
   public int run(Function<Recording, Simulator.Attached> attach) {
     Map<String, String> names = channelNames();
     Duration period = samplePeriod == null ? null : Quantities.period(samplePeriod);
+    OutputFile.requireApart(command, "--png", "a picture");
     PngFile picture = png == null ? null : PngFile.at(png);
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
@@ -91,10 +93,6 @@ public final class ReplayOptions {
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a directory");
-      }
-      if (png != null && Files.exists(png) && Files.isSameFile(png, file)) {
-        throw new IllegalArgumentException(
-            "--png would overwrite the recording. Name another file.");
       }
       long size = Files.size(file);
       InputStream in = Files.newInputStream(file);

@@ -3,6 +3,7 @@ package dev.pilcd.cli.selftest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.ExitStatus;
+import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.common.Simulator;
 import dev.pilcd.error.SelfTestReport;
@@ -43,7 +44,7 @@ public final class SelfTestRun {
     if (!faults.isEmpty() && !options.bus().isSimulator()) {
       throw new IllegalArgumentException(
           "--fault is for the simulator, and the bus is %s. Drop --fault or --bus."
-              .formatted(options.bus().name()));
+              .formatted(options.bus().kind()));
     }
   }
 
@@ -71,16 +72,16 @@ public final class SelfTestRun {
   }
 
   /** Returns the exit status. After a fault, only a simulated display gets the guided part. */
-  public int run(Simulator simulator, Checks checks, Session.Work guided)
-      throws InterruptedException {
+  public int run(Hookup hookup, Checks checks, Session.Work guided) throws InterruptedException {
     int status =
         options.run(
-            board -> {
-              Simulator.Attached attached = simulator.attach(board);
-              chip = attached.chip();
-              faults.forEach(board::inject);
-              return attached;
-            },
+            hookup.withSimulator(
+                board -> {
+                  Simulator.Attached attached = hookup.simulator().attach(board);
+                  chip = attached.chip();
+                  faults.forEach(board::inject);
+                  return attached;
+                }),
             session -> work(session, checks, guided));
     return foundFault ? ExitStatus.VIOLATIONS : status;
   }

@@ -3,12 +3,14 @@ package dev.pilcd.cli.wiring;
 import static dev.pilcd.internal.SafeText.quote;
 
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.cli.common.PinOptions;
 import dev.pilcd.cli.config.NewWiringFile;
 import dev.pilcd.cli.config.OptionValues;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -22,14 +24,7 @@ public final class TableOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Option(names = "--bus", paramLabel = "BUS", description = "The bus to wire for. Not opened.")
-  private @Nullable String bus;
-
-  @Option(
-      names = "--pins",
-      paramLabel = "SIGNAL=BCM,...",
-      description = "The BCM number of every wired signal, in place of the default pins.")
-  private @Nullable String pins;
+  @Mixin private PinOptions wiring;
 
   @Option(
       names = "--save",
@@ -42,7 +37,7 @@ public final class TableOptions {
 
   /** Returns the bus and the pins, where they were given. */
   public OptionValues values() {
-    return new OptionValues().with("bus", bus).with("pins", pins);
+    return wiring.values();
   }
 
   /** Prints the table, and saves the options with these pins if that was asked for. */
