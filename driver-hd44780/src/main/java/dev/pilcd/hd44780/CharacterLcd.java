@@ -6,7 +6,6 @@ import dev.pilcd.hd44780.screen.Alphabet;
 import dev.pilcd.hd44780.screen.Cell;
 import dev.pilcd.hd44780.screen.Screen;
 import dev.pilcd.hd44780.screen.TextGrid;
-import dev.pilcd.hd44780.screen.TextWriter;
 import dev.pilcd.internal.Cleanup;
 import dev.pilcd.internal.Nanos;
 import java.time.Duration;
@@ -42,7 +41,6 @@ public final class CharacterLcd implements AutoCloseable {
   private final Screen screen;
   private final Alphabet alphabet;
   private final TextGrid grid;
-  private final TextWriter writer;
 
   private CharacterLcd(LcdModule module, boolean hasBacklight, Screen screen) {
     this.module = module;
@@ -50,7 +48,6 @@ public final class CharacterLcd implements AutoCloseable {
     this.screen = screen;
     alphabet = screen.alphabet();
     grid = screen.grid();
-    writer = new TextWriter(alphabet, grid);
   }
 
   /** Opens a module with {@link Hd44780Settings#DEFAULT}. */
@@ -95,14 +92,13 @@ public final class CharacterLcd implements AutoCloseable {
     for (String row : rows) {
       Objects.requireNonNull(row, "A row is null.");
     }
-    screen.change(() -> writer.show(layout, rows));
+    screen.show(layout, rows);
   }
 
   /** Replaces one row with the first line of a text, cut at the right edge. The position stays. */
   public void showRow(int row, String text) {
     module.geometry().requireCell(row, 0);
-    screen.change(
-        () -> grid.setRow(row, alphabet.line(text, grid.columns()), Layout.Alignment.LEFT));
+    screen.showRow(row, text);
   }
 
   /** Blanks the screen and moves to the first cell. Glyphs stay defined. */
@@ -118,18 +114,14 @@ public final class CharacterLcd implements AutoCloseable {
 
   /** Writes text from the position on, wrapping at the right edge. Other cells stay. */
   public void print(String text) {
-    screen.change(() -> writer.print(text));
+    screen.print(text);
   }
 
   /** Writes text from a cell on, wrapping at the right edge. Other cells stay. */
   public void print(int row, int column, String text) {
     module.geometry().requireCell(row, column);
     Objects.requireNonNull(text, "text");
-    screen.change(
-        () -> {
-          grid.moveTo(row, column);
-          writer.print(text);
-        });
+    screen.print(row, column, text);
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.pilcd.hd44780.Geometry;
 import dev.pilcd.hd44780.Hd44780Controller;
 import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.Layout;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.internal.Cleanup;
 import dev.pilcd.time.BusClock;
@@ -27,6 +28,7 @@ public final class Screen {
   private final Object lock = new Object();
   private final Alphabet alphabet;
   private final TextGrid grid;
+  private final TextWriter writer;
   private final Chore[] marquees;
   private final Chore recoveryTimer;
   private final Chore check;
@@ -66,6 +68,7 @@ public final class Screen {
     Geometry geometry = module.geometry();
     alphabet = new Alphabet(module);
     grid = new TextGrid(geometry.rows(), geometry.columns());
+    writer = new TextWriter(alphabet, grid);
     hasBacklight = wiring.backlight().isPresent();
     fourBit = wiring.data().size() == 4;
     marquees = new Chore[geometry.rows()];
@@ -96,14 +99,59 @@ public final class Screen {
   /** Makes a change and shows it. It ends the marquees of the rows that it writes to. */
   public void change(Runnable change) {
     synchronized (lock) {
-      requireOpen();
-      grid.takeWrittenRows();
+      beginChange();
       change.run();
-      for (int rows = grid.takeWrittenRows(); rows != 0; rows &= rows - 1) {
-        marquees[Integer.numberOfTrailingZeros(rows)].stop();
-      }
-      update();
+      endChange();
     }
+  }
+
+  /** Replaces all text. Like the three calls below, it is a change that allocates no lambda. */
+  public void show(Layout layout, String... rows) {
+    synchronized (lock) {
+      beginChange();
+      writer.show(layout, rows);
+      endChange();
+    }
+  }
+
+  /** Replaces a row with a text's first line. */
+  public void showRow(int row, String text) {
+    synchronized (lock) {
+      beginChange();
+      writer.showRow(row, text);
+      endChange();
+    }
+  }
+
+  /** Writes from the grid's position on. */
+  public void print(String text) {
+    synchronized (lock) {
+      beginChange();
+      writer.print(text);
+      endChange();
+    }
+  }
+
+  /** Writes from a cell on. */
+  public void print(int row, int column, String text) {
+    synchronized (lock) {
+      beginChange();
+      grid.moveTo(row, column);
+      writer.print(text);
+      endChange();
+    }
+  }
+
+  private void beginChange() {
+    requireOpen();
+    grid.takeWrittenRows();
+  }
+
+  private void endChange() {
+    for (int rows = grid.takeWrittenRows(); rows != 0; rows &= rows - 1) {
+      marquees[Integer.numberOfTrailingZeros(rows)].stop();
+    }
+    update();
   }
 
   /** Shows the changes that some calls make only when all are done. */

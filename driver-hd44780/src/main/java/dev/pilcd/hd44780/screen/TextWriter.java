@@ -5,20 +5,19 @@ import dev.pilcd.hd44780.Layout.Wrap;
 import java.util.List;
 
 /** Writes strings into a grid, and stops reading them when it is full. */
-public final class TextWriter {
-  private final Alphabet alphabet;
+final class TextWriter {
+  private final CellReader reader;
   private final TextGrid grid;
   private final TextFlow flow;
 
-  /** Creates a writer for a grid. */
-  public TextWriter(Alphabet alphabet, TextGrid grid) {
-    this.alphabet = alphabet;
+  TextWriter(Alphabet alphabet, TextGrid grid) {
+    reader = new CellReader(alphabet);
     this.grid = grid;
     flow = new TextFlow(grid, false);
   }
 
   /** Replaces the grid's content. Each string starts a row, and only the last may wrap. */
-  public void show(Layout layout, String... texts) {
+  void show(Layout layout, String... texts) {
     flow.restart(layout.alignment());
     for (int i = 0; i < texts.length && flow.rowsLeft() > 0; i++) {
       if (i < texts.length - 1) {
@@ -47,23 +46,31 @@ public final class TextWriter {
   /** One round is enough, unless word wrap lets many spaces fall off the ends of rows. */
   private void pourLine(String text, int from, int to, Wrap wrap) {
     int most = wrap == Wrap.NONE ? grid.columns() : grid.columns() * flow.rowsLeft() + 1;
-    List<Cell> cells = alphabet.cells(text, from, to, most);
+    List<Cell> cells = reader.read(text, from, to, most);
     flow.add(cells, wrap);
     while (wrap == Wrap.WORD && cells.size() == most && flow.rowsLeft() > 0) {
-      cells = alphabet.cells(text, from, to, 2 * most);
+      cells = reader.read(text, from, to, 2 * most);
       flow.add(cells.subList(most, cells.size()), wrap);
       most *= 2;
     }
   }
 
+  /** Replaces a row with a text's first line. */
+  void showRow(int row, String text) {
+    int end = Lines.endOfLine(text, 0, Lines.endOfText(text));
+    grid.setRow(row, reader.read(text, 0, end, grid.columns()), Layout.Alignment.LEFT);
+  }
+
   /** Writes from the grid's position on, and leaves all other cells. */
-  public void print(String text) {
+  void print(String text) {
     int end = Lines.endOfText(text);
     int at = 0;
     while (at < end && grid.room() > 0) {
       int lineEnd = Lines.endOfLine(text, at, end);
-      List<Cell> cells = alphabet.cells(text, at, lineEnd, grid.room());
-      cells.forEach(grid::put);
+      List<Cell> cells = reader.read(text, at, lineEnd, grid.room());
+      for (int i = 0; i < cells.size(); i++) {
+        grid.put(cells.get(i));
+      }
       if (lineEnd < end) {
         grid.breakLine(text.charAt(lineEnd));
       }
