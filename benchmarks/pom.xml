@@ -11,15 +11,20 @@
 
   <!-- It has no module descriptor: on the class path it can reach the drivers' unexported code. -->
   <artifactId>benchmarks</artifactId>
-  <description>JMH benchmarks</description>
+  <description>Benchmarks, in real time</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <jmh.args>-prof gc</jmh.args>
+    <parts>hd44780 encoders streaming</parts>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.pilcd</groupId>
+      <artifactId>driver-hd44780</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.pilcd</groupId>
       <artifactId>driver-kg057</artifactId>
@@ -29,6 +34,16 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.diozero</groupId>
+      <artifactId>diozero-core</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -68,7 +83,7 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true ${jmh.args}</commandlineArgs>
+              <commandlineArgs>-Djava.awt.headless=true -Dorg.slf4j.simpleLogger.defaultLogLevel=error -cp %classpath dev.pilcd.benchmarks.Benchmarks ${parts}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

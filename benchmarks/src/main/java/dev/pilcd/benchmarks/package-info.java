@@ -1,2 +1,2 @@
-/** JMH benchmarks of the drivers. */
+/** Benchmarks of the drivers, in real time. */
 package dev.pilcd.benchmarks;

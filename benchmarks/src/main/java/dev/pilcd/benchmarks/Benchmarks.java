@@ -1,0 +1,67 @@
+package dev.pilcd.benchmarks;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+
+/** Runs the benchmarks, and prints the results section of docs/benchmarks.md. */
+public final class Benchmarks {
+  private static final Map<String, Callable<String>> PARTS =
+      Map.of(
+          "hd44780", Comparison::report,
+          "encoders", Microbenchmarks::report,
+          "streaming", ScanCpu::report);
+
+  private Benchmarks() {}
+
+  /** Takes the names of the parts to run. */
+  public static void main(String[] parts) throws Exception {
+    if (parts.length == 0 || !PARTS.keySet().containsAll(List.of(parts))) {
+      System.err.println("Name one or more of the parts: hd44780, encoders and streaming.");
+      System.exit(2);
+    }
+    double loadBefore = loadAverage();
+    var reports = new ArrayList<String>();
+    for (String part : parts) {
+      System.err.println("Measuring " + part + "...");
+      reports.add(PARTS.get(part).call());
+    }
+    System.out.printf("%n## Results%n%n%s%n%n%s", machine(loadBefore), String.join("\n", reports));
+  }
+
+  private static String machine(double loadBefore) {
+    return Table.format(
+        "%s, %d cores, %s on %s, Java %s. Load average: %.1f before, %.1f after.",
+        processor(),
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"),
+        System.getProperty("java.version"),
+        loadBefore,
+        loadAverage());
+  }
+
+  private static double loadAverage() {
+    return ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
+  }
+
+  /** A Pi names its board in a line "Model", and a PC its processor in "model name". */
+  private static String processor() {
+    String unknown = "An unknown processor";
+    try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+      return lines
+          .filter(line -> line.matches("(Model|model name)\\s*:.*"))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .reduce((earlier, later) -> later)
+          .orElse(unknown);
+    } catch (IOException notLinux) {
+      return unknown;
+    }
+  }
+}

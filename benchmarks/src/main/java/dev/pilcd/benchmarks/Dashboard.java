@@ -1,0 +1,37 @@
+package dev.pilcd.benchmarks;
+
+import dev.pilcd.kg057.PanelFrame;
+import dev.pilcd.kg057.scan.Dots;
+import java.awt.Font;
+
+/** A picture that fits in wave memory only once its rows are cut into shared pieces. */
+final class Dashboard {
+  private Dashboard() {}
+
+  /** A title, two large readings and a bar, in the machine's own font. */
+  static PanelFrame frame() {
+    return PanelFrame.draw(
+        g -> {
+          g.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 20));
+          g.drawString("Boiler room, east wing", 12, 26);
+          g.drawLine(0, 36, 319, 36);
+          g.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 60));
+          g.drawString("64.8 C", 40, 105);
+          g.drawString("1.7 bar", 40, 180);
+          g.drawRect(10, 200, 299, 24);
+          g.fillRect(13, 203, 180, 19);
+        });
+  }
+
+  static Dots dots() {
+    PanelFrame frame = frame();
+    char[] cells = new char[Dots.CELLS_PER_ROW * Dots.HEIGHT];
+    for (int y = 0; y < Dots.HEIGHT; y++) {
+      for (int x = 0; x < Dots.WIDTH; x++) {
+        int cell = Dots.cellOf(x, y);
+        cells[cell] = (char) (cells[cell] << 1 | (frame.isWhite(x, y) ? 1 : 0));
+      }
+    }
+    return new Dots(cells);
+  }
+}

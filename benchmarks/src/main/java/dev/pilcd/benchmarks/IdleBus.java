@@ -1,0 +1,55 @@
+package dev.pilcd.benchmarks;
+
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.bus.StepwiseBus;
+import dev.pilcd.time.BusClock;
+import dev.pilcd.wave.WaveBus;
+import dev.pilcd.wave.WaveEngine;
+
+/** A bus in real time, on pins and a DMA that move nothing. */
+final class IdleBus extends StepwiseBus implements WaveBus {
+  private final IdlePins pins;
+  private final WaveEngine waves = new IdleDma();
+
+  IdleBus(IdlePins pins) {
+    super(BusClock.system(), PinMap.HIGHEST_PIN + 1);
+    this.pins = pins;
+  }
+
+  @Override
+  public WaveEngine waves() {
+    return waves;
+  }
+
+  @Override
+  protected void acquire(LineRequest request) {
+    pins.write(request.outputs(), request.startHigh());
+  }
+
+  @Override
+  protected void setLevels(int lines, int levels) {
+    pins.write(lines, levels);
+  }
+
+  @Override
+  protected void setInputs(int lines) {
+    throw new UnsupportedOperationException("These pins are outputs only.");
+  }
+
+  @Override
+  protected void setOutputs(int lines, int levels) {
+    pins.write(lines, levels);
+  }
+
+  @Override
+  protected int getLevels(int lines) {
+    throw new UnsupportedOperationException("These pins are outputs only.");
+  }
+
+  @Override
+  protected void release(int lines) {}
+
+  @Override
+  protected void shutDown() {}
+}

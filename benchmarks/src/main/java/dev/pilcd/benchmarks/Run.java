@@ -1,0 +1,101 @@
+package dev.pilcd.benchmarks;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.function.Consumer;
+
+/** One library at one workload: its times, its allocation, and all that it did to the pins. */
+final class Run {
+  static final int WARM_UP_BURSTS = 10;
+  static final int TIMED_BURSTS = 15;
+
+  private static final int UPDATES_PER_BURST = 11;
+  private static final int MOST_UPDATES = (WARM_UP_BURSTS + TIMED_BURSTS) * UPDATES_PER_BURST;
+  private static final int MOST_WRITES_PER_UPDATE = 400;
+  private static final int STROBES_PER_BYTE = 2;
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  final Library library;
+  final Workload workload;
+  final IdlePins pins = new IdlePins(MOST_UPDATES * MOST_WRITES_PER_UPDATE);
+  final Samples nanos = new Samples(MOST_UPDATES);
+
+  private final Samples allocatedByBurst = new Samples(TIMED_BURSTS);
+  private final Consumer<String[]> display;
+  private final String[][] screens;
+
+  /** The index of each update's first write, and then the number of all writes. */
+  private final int[] firstWrites = new int[MOST_UPDATES + 1];
+
+  private int updates;
+  private long cpuNanos;
+  private long wallNanos;
+
+  Run(Library library, Workload workload) {
+    this.library = library;
+    this.workload = workload;
+    screens = workload.screens();
+    display = library.open(pins, workload.module);
+    firstWrites[0] = pins.writes();
+  }
+
+  void warmUp() {
+    for (int i = 0; i < UPDATES_PER_BURST; i++) {
+      update();
+    }
+  }
+
+  /**
+   * Times updates back to back, from return to return. pilcd leaves a call's last wait to the next
+   * call, so the first update, which finds the chip idle, is not timed.
+   */
+  void measure() {
+    update();
+    long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
+    long cpuBefore = THREADS.getCurrentThreadCpuTime();
+    long began = System.nanoTime();
+    long start = began;
+    for (int i = 1; i < UPDATES_PER_BURST; i++) {
+      update();
+      long end = System.nanoTime();
+      nanos.add(end - start);
+      start = end;
+    }
+    wallNanos += start - began;
+    cpuNanos += THREADS.getCurrentThreadCpuTime() - cpuBefore;
+    allocatedByBurst.add(THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore);
+  }
+
+  private void update() {
+    display.accept(rowsOf(updates));
+    firstWrites[++updates] = pins.writes();
+  }
+
+  int updates() {
+    return updates;
+  }
+
+  String[] rowsOf(int update) {
+    return screens[update % screens.length];
+  }
+
+  int firstWriteOf(int update) {
+    return firstWrites[update];
+  }
+
+  /** Both libraries spin through their waits, so what is missing from 1 went to other programs. */
+  double shareOfCore() {
+    return (double) cpuNanos / wallNanos;
+  }
+
+  /** Goes by the median burst, as the JVM itself allocates on this thread now and then. */
+  double allocatedPerUpdate() {
+    return allocatedByBurst.median() / (UPDATES_PER_BURST - 1);
+  }
+
+  /** Leaves out the first update, which starts from a blank glass. */
+  double bytesSentPerUpdate() {
+    int strobes = pins.rises(Library.WIRING.e(), firstWrites[1], firstWrites[updates]);
+    return (double) strobes / STROBES_PER_BYTE / (updates - 1);
+  }
+}
