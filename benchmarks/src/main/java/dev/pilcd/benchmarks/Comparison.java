@@ -39,6 +39,11 @@ final class Comparison {
   private Comparison() {}
 
   static String report() throws InterruptedException {
+    for (Workload workload : Workload.values()) {
+      for (Library library : Library.values()) {
+        Run.compile(library, workload);
+      }
+    }
     var comparison = new Comparison();
     for (Workload workload : Workload.values()) {
       comparison.compare(workload);

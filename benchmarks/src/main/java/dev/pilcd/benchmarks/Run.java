@@ -6,9 +6,10 @@ import java.util.function.Consumer;
 
 /** One library at one workload: its times, its allocation, and all that it did to the pins. */
 final class Run {
-  static final int WARM_UP_BURSTS = 10;
-  static final int TIMED_BURSTS = 15;
+  static final int WARM_UP_BURSTS = 2;
+  static final int TIMED_BURSTS = 20;
 
+  private static final long COMPILE_NANOS = 2_000_000_000;
   private static final int UPDATES_PER_BURST = 11;
   private static final int MOST_UPDATES = (WARM_UP_BURSTS + TIMED_BURSTS) * UPDATES_PER_BURST;
   private static final int MOST_WRITES_PER_UPDATE = 400;
@@ -37,6 +38,16 @@ final class Run {
     screens = workload.screens();
     display = library.open(pins, workload.module);
     firstWrites[0] = pins.writes();
+  }
+
+  /** Gives the JIT compiler time, on displays that are then dropped. */
+  static void compile(Library library, Workload workload) {
+    long start = System.nanoTime();
+    var run = new Run(library, workload);
+    while (System.nanoTime() - start < COMPILE_NANOS) {
+      run = run.updates == MOST_UPDATES ? new Run(library, workload) : run;
+      run.warmUp();
+    }
   }
 
   void warmUp() {
