@@ -12,6 +12,10 @@
   <artifactId>examples</artifactId>
   <description>Short bring-up programs to copy</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pilcd</groupId>
