@@ -184,6 +184,7 @@
                 <include>src/*/java/**/*.java</include>
                 <!-- The root checks this module, which is outside the default build. -->
                 <include>benchmarks/src/main/java/**/*.java</include>
+                <include>.ci/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
