@@ -25,7 +25,8 @@ final class TextComparison {
   }
 
   private static List<String> rowsOf(String text) {
-    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    // No glass tells the micro sign from a Greek mu.
+    String composed = Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00B5', '\u03BC');
     return composed.lines().map(row -> SafeText.escape(row.stripTrailing())).toList();
   }
 

@@ -27,6 +27,7 @@ class GlassAssertionsTest {
   void trailingSpacesAndLineEndsDoNotCountButLeadingOnesDo() {
     assertThatCode(() -> assertText("u\u0308\r\n b\r\n", "ü  \n b \n   "))
         .doesNotThrowAnyException();
+    assertThatCode(() -> assertText("5 \u00B5s", "5 \u03BCs")).doesNotThrowAnyException();
     assertThatThrownBy(() -> assertText("b", " b")).isInstanceOf(AssertionError.class);
     assertThatThrownBy(() -> assertText("a", "a\nb")).hasMessageContaining("row 1, column 0");
   }

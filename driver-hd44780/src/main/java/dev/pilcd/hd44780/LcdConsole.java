@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  * Shows the end of a stream of text on the whole screen, which scrolls up as rows are added.
  *
  * <p>A line break scrolls only once something follows it, so the last line stays in view. A form
- * feed starts a blank screen. Text may be split between calls anywhere, even within a letter. Each
- * call is one update, and replaces whatever else was on the screen. Of a text longer than {@link
- * CharacterLcd#LONGEST_TEXT} only the end is read. Thread-safe.
+ * feed starts a blank screen, as do the display's {@code clear} and {@code show}. Text may be split
+ * between calls anywhere, even within a letter. Each call is one update, and replaces whatever else
+ * was on the screen. Of a text longer than {@link CharacterLcd#LONGEST_TEXT} only the end is read.
+ * Thread-safe.
  */
 public final class LcdConsole implements Appendable {
   private final Screen screen;
   private final ScrollingText text;
+  private long replacementsSeen;
 
   LcdConsole(Screen screen, Layout layout) {
     this.screen = screen;
@@ -31,7 +33,14 @@ public final class LcdConsole implements Appendable {
   public LcdConsole append(@Nullable CharSequence more, int start, int end) {
     CharSequence source = more == null ? "null" : more;
     Objects.checkFromToIndex(start, end, source.length());
-    screen.change(() -> text.append(source, start, end));
+    screen.change(
+        () -> {
+          if (replacementsSeen != screen.replacements()) {
+            replacementsSeen = screen.replacements();
+            text.startScreen();
+          }
+          text.append(source, start, end);
+        });
     return this;
   }
 

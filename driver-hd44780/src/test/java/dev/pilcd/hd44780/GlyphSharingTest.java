@@ -40,7 +40,7 @@ class GlyphSharingTest {
   void eachLetterTakesOneCellFromRomOrGlyphRam(String rom, String text, int umlaut) {
     open(new Rig(LcdModule.DEFAULT.withRom(CharacterRom.parse(rom)), Rig.FOUR_BIT, Reads.NEVER));
     lcd.show(text);
-    assertThat(rig.rows().get(0)).matches("Grü[ßβ]e €");
+    assertThat(rig.rows().get(0)).isEqualTo("Grüße €");
     assertThat(rig.chip.ddram(0, 2)).isEqualTo(umlaut);
     assertThat(rig.chip.ddram(0, 6)).isLessThan(8);
   }

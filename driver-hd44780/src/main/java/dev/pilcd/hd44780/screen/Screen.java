@@ -40,6 +40,7 @@ public final class Screen {
   private final boolean fourBit;
   private final Runnable checkStep = this::checkStep;
   private final Runnable sendDifference = this::sendDifference;
+  private long replacements;
   private Cursor cursor = Cursor.HIDDEN;
   private boolean backlight = true;
   private boolean backlightDue;
@@ -109,9 +110,15 @@ public final class Screen {
   public void show(Layout layout, String... rows) {
     synchronized (lock) {
       beginChange();
+      replacements++;
       writer.show(layout, rows);
       endChange();
     }
+  }
+
+  /** Returns how often the whole screen has been replaced. Call it within a change. */
+  public long replacements() {
+    return replacements;
   }
 
   /** Replaces a row with a text's first line. */

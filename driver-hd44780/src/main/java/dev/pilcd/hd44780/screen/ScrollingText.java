@@ -45,7 +45,8 @@ public final class ScrollingText {
     shown.finish();
   }
 
-  private void startScreen() {
+  /** Forgets the text so far. */
+  public void startScreen() {
     settled.restart(layout.alignment());
     unsettled = "";
     afterCarriageReturn = false;

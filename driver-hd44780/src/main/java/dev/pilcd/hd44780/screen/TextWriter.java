@@ -21,8 +21,10 @@ final class TextWriter {
     flow.restart(layout.alignment());
     for (int i = 0; i < texts.length && flow.rowsLeft() > 0; i++) {
       if (i < texts.length - 1) {
-        pour(texts[i], Wrap.NONE);
-        flow.endLine();
+        // Lines that were read from somewhere often keep their break.
+        if (!pour(texts[i], Wrap.NONE)) {
+          flow.endLine();
+        }
       } else {
         pour(texts[i], layout.wrap());
       }
@@ -30,17 +32,21 @@ final class TextWriter {
     flow.finish();
   }
 
-  private void pour(String text, Wrap wrap) {
+  /** Returns whether the text ended with a line break. */
+  private boolean pour(String text, Wrap wrap) {
     int end = Lines.endOfText(text);
     int at = 0;
+    boolean broken = false;
     while (at < end && flow.rowsLeft() > 0) {
       int lineEnd = Lines.endOfLine(text, at, end);
       pourLine(text, at, lineEnd, wrap);
-      if (lineEnd < end) {
+      broken = lineEnd < end;
+      if (broken) {
         flow.endLine();
       }
       at = Lines.afterBreak(text, lineEnd);
     }
+    return broken;
   }
 
   /** One round is enough, unless word wrap lets many spaces fall off the ends of rows. */

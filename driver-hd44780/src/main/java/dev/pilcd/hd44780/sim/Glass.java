@@ -5,6 +5,7 @@ import dev.pilcd.hd44780.Glyph;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.hd44780.font.DotFont;
 import dev.pilcd.hd44780.font.RomTable;
+import java.lang.Character.UnicodeScript;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,9 +37,18 @@ final class Glass {
       String cell = cellText(coreOf(row), cellAt(row, column));
       // On ROM A00 one ring is both the degree sign and the mark that turns ha into pa.
       char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
-      text.append(cell.equals("°") && last >= 'ﾊ' && last <= 'ﾎ' ? "ﾟ" : cell);
+      if (cell.equals("°") && last >= 'ﾊ' && last <= 'ﾎ') {
+        cell = "ﾟ";
+      } else if (cell.equals("β") && isSmallLatin(last)) {
+        cell = "ß"; // One shape serves both, and a reader goes by the word.
+      }
+      text.append(cell);
     }
     return text.toString();
+  }
+
+  private static boolean isSmallLatin(char letter) {
+    return Character.isLowerCase(letter) && UnicodeScript.of(letter) == UnicodeScript.LATIN;
   }
 
   Glyph dots(int row, int column) {
