@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,7 @@ import picocli.CommandLine.ParameterException;
 /** Tells users' text from options, and saves it from the locale. */
 final class Arguments {
   private static final Pattern LONG_OPTION = Pattern.compile("(--[a-zA-Z][\\w-]*)(=.*)?");
+  private static final Pattern YES_OR_NO = Pattern.compile("(?i)yes|no|true|false|on|off");
   private static final char UNDECODABLE = 0xFFFD;
 
   private Arguments() {}
@@ -46,7 +48,7 @@ final class Arguments {
   static String[] spellOutHelp(String[] args) {
     String[] spelled = args.clone();
     for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
-      spelled[i] = args[i].equals("-h") ? "--help" : args[i];
+      spelled[i] = args[i].equals("-h") || (i == 0 && args[i].equals("help")) ? "--help" : args[i];
     }
     return spelled;
   }
@@ -57,10 +59,17 @@ final class Arguments {
     if (problem.isPresent()) {
       throw new ParameterException(command, problem.get());
     }
+    // Taking the word for text would turn on the one option that can damage a Pi.
+    int next = args.indexOf("--busy-poll") + 1;
+    if (next > 0 && next < args.size() && YES_OR_NO.matcher(args.get(next)).matches()) {
+      throw new ParameterException(
+          command, "--busy-poll takes no word after it. Write --busy-poll=false to turn it off.");
+    }
   }
 
   /** Returns the complaint about the first word that looks like an option and is none. */
   static Optional<String> unknownOption(CommandLine command, List<String> args) {
+    String hint = command.getSubcommands().isEmpty() ? "" : " Options go after the subcommand.";
     return args.stream()
         .takeWhile(arg -> !arg.equals("--"))
         .map(LONG_OPTION::matcher)
@@ -68,6 +77,16 @@ final class Arguments {
         .map(option -> option.group(1))
         .filter(name -> !command.getCommandSpec().optionsMap().containsKey(name))
         .findFirst()
-        .map(name -> "There is no option " + quote(name) + " here.");
+        .map(name -> "There is no option " + quote(name) + " here." + hint);
+  }
+
+  /** Reads a file name, which the JVM refuses if it has a NUL or the locale cannot spell it. */
+  static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException unusable) {
+      throw new IllegalArgumentException(
+          quote(name) + " cannot be a file name here. If it is one, set LC_ALL=C.UTF-8.", unusable);
+    }
   }
 }

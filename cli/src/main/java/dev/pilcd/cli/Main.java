@@ -3,11 +3,15 @@ package dev.pilcd.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pilcd.cli.common.Durations;
+import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.config.ConfigOption;
 import dev.pilcd.cli.log.TerminalLog;
+import dev.pilcd.error.DisplayException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 
@@ -32,6 +36,7 @@ public final class Main {
           .setOut(out)
           .setErr(err)
           .registerConverter(Duration.class, Durations::parse)
+          .registerConverter(Path.class, Arguments::path)
           .setCaseInsensitiveEnumValuesAllowed(true)
           // These two keep '@home' and '-5 C' text.
           .setExpandAtFiles(false)
@@ -50,6 +55,12 @@ public final class Main {
     var commands = parsed.asCommandLineList();
     Arguments.refuseUnknownOption(commands.get(commands.size() - 1), parsed.originalArgs());
     TerminalLog.sendTo(err, root.verbose());
-    return new RunLast().execute(ConfigOption.apply(parsed));
+    int status = new RunLast().execute(ConfigOption.apply(parsed));
+    try {
+      Session.requireWritten(commands.get(0).getOut());
+    } catch (DisplayException lost) {
+      throw new ExecutionException(commands.get(0), "Output was lost", lost);
+    }
+    return status;
   }
 }

@@ -32,6 +32,9 @@ public final class OutputFile {
    * @throws IllegalArgumentException saying why it cannot
    */
   public static OutputFile at(Path path, String content) {
+    if (path.toString().equals("-")) {
+      throw refuse(path, content, "a dash is for input. Give a file name, or /dev/stdout.");
+    }
     Path directory = path.toAbsolutePath().getParent();
     if (directory == null || Files.isDirectory(path)) {
       throw refuse(path, content, "it is a directory. Give a file name.");

@@ -1,9 +1,11 @@
 package dev.pilcd.cli.common;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Nanos;
 import dev.pilcd.sim.SimulatedChip;
 import dev.pilcd.time.Deadline;
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import picocli.CommandLine;
 public final class Session {
   private static final int VIOLATIONS_SHOWN = 10;
 
+  private final SignalGuard guard;
   private final DisplayBus bus;
   private final Simulator.@Nullable Attached simulated;
   private final @Nullable PngFile png;
@@ -26,9 +29,10 @@ public final class Session {
   }
 
   private Session(
-      Hookup.Opened opened, Simulator simulator, @Nullable PngFile png, CommandLine terminal) {
-    this.bus = opened.bus();
-    this.simulated = opened.board().map(simulator::attach).orElse(null);
+      SignalGuard guard, Simulator simulator, @Nullable PngFile png, CommandLine terminal) {
+    this.guard = guard;
+    this.bus = guard.opened().bus();
+    this.simulated = guard.opened().board().map(simulator::attach).orElse(null);
     this.png = png;
     this.terminal = terminal;
   }
@@ -39,7 +43,7 @@ public final class Session {
       throws InterruptedException {
     Session session;
     try (var guard = new SignalGuard(hookup.open(simulated))) {
-      session = new Session(guard.opened(), hookup.simulator(), outputs.png(), terminal);
+      session = new Session(guard, hookup.simulator(), outputs.png(), terminal);
       outputs
           .startTrace(guard.opened(), hookup.pins())
           .ifPresent(trace -> guard.afterBus(trace::close));
@@ -77,6 +81,20 @@ public final class Session {
   /** Prints a result on standard output. */
   public void say(String line) {
     terminal.getOut().println(line);
+    requireWritten(terminal.getOut());
+  }
+
+  /** Throws if standard output has failed, which a {@link PrintWriter} keeps to itself. */
+  public static void requireWritten(PrintWriter out) {
+    if (out.checkError()) {
+      throw new DisplayException(
+          "Cannot write to standard output.", "Its reader has gone, or the disk is full.");
+    }
+  }
+
+  /** Draws the glass at Ctrl-C or SIGTERM too, for work that has no other end. */
+  public void showGlassOnSignal() {
+    guard.onSignal(this::showGlass);
   }
 
   /** On the simulator, draws the glass as it is now and saves its picture. */

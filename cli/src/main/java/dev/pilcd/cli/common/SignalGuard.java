@@ -9,6 +9,7 @@ import org.slf4j.LoggerFactory;
 final class SignalGuard implements AutoCloseable {
   private final Hookup.Opened opened;
   private volatile Runnable afterBus = () -> {};
+  private volatile Runnable onSignal = () -> {};
   private final Thread hook = new Thread(this::closeOnSignal, "pilcd-shutdown");
 
   SignalGuard(Hookup.Opened opened) {
@@ -30,13 +31,18 @@ final class SignalGuard implements AutoCloseable {
     afterBus = step;
   }
 
+  /** Sets what to do last, if a signal ends the work. */
+  void onSignal(Runnable step) {
+    onSignal = step;
+  }
+
   private void closeAll() {
     Cleanup.runAll(opened.bus()::close, afterBus);
   }
 
   private void closeOnSignal() {
     try {
-      closeAll();
+      Cleanup.runAll(this::closeAll, onSignal);
     } catch (DisplayException failure) {
       LoggerFactory.getLogger(SignalGuard.class).error("Closing the display failed", failure);
     }

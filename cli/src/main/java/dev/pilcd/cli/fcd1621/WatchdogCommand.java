@@ -58,7 +58,7 @@ final class WatchdogCommand implements Callable<Integer> {
               timeExpiry(session, lcd.controller());
             } else {
               session.sleep(timeout.multipliedBy(PATIENCE));
-              session.say("Then left it to run out, unseen: irq is not in --pins.");
+              session.say("Then left it to run out, unseen: no pin is given for irq.");
             }
           }
           session.showGlass();

@@ -1,5 +1,7 @@
 package dev.pilcd.cli.hd44780;
 
+import static dev.pilcd.internal.SafeText.quote;
+
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.TextInput;
 import dev.pilcd.hd44780.Hd44780Config;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,14 +58,20 @@ final class PrintCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--encoding is for standard input. Drop it, or give - in place of the text.");
     }
+    int rows = config.module().geometry().rows();
+    if (texts.size() > rows) {
+      LoggerFactory.getLogger(PrintCommand.class)
+          .warn("{} has no row left. Put text with spaces in quotes.", quote(texts.get(rows)));
+    }
     return options.run(
         Hd44780Command.hookup(config),
         session -> {
           try (var lcd = config.open(session.bus())) {
             if (follows) {
+              session.showGlassOnSignal();
               input.follow(System.in, new StreamPrinter(lcd.console(layout), session::showGlass));
             } else {
-              lcd.show(layout, String.join("\n", texts));
+              lcd.show(layout, texts.toArray(String[]::new));
             }
           }
           session.showGlass();

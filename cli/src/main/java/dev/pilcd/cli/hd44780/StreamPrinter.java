@@ -9,6 +9,7 @@ final class StreamPrinter implements Consumer<String> {
 
   private final LcdConsole console;
   private final Runnable screenEnds;
+  private final ColourCodes colours = new ColourCodes();
   private boolean begun;
   private String blankEnd = "";
 
@@ -19,7 +20,8 @@ final class StreamPrinter implements Consumer<String> {
 
   /** A form feed goes to the console with the text after it, so that no blank screen flashes up. */
   @Override
-  public void accept(String piece) {
+  public void accept(String raw) {
+    String piece = colours.strip(raw);
     int start = 0;
     while (start < piece.length()) {
       if (piece.charAt(start) == '\f' && begun) {
