@@ -21,7 +21,9 @@ final class Daemon {
   private long commandNanos;
   private long commandCount;
   private long roundTrips;
-  private long failingCommand;
+  private long firstFailure = Long.MAX_VALUE;
+  private long lastFailure;
+  private long droppingCommand;
   private int failure;
   private boolean hung;
   private boolean stopped;
@@ -60,7 +62,11 @@ final class Daemon {
       roundTrips += startsRoundTrip ? 1 : 0;
       board.clock().catchUp();
       board.clock().delay(commandNanos);
-      if (++commandCount == failingCommand) {
+      if (++commandCount == droppingCommand) {
+        dropAll();
+        throw new SocketException("The connection was dropped");
+      }
+      if (commandCount >= firstFailure && commandCount <= lastFailure) {
         return failure;
       }
       return switch (request.command()) {
@@ -126,10 +132,24 @@ final class Daemon {
     }
   }
 
-  void fail(long nth, int error) {
+  void fail(long nth, int error, boolean forGood) {
     synchronized (board) {
-      failingCommand = commandCount + nth;
+      firstFailure = commandCount + nth;
+      lastFailure = forGood ? Long.MAX_VALUE : firstFailure;
       failure = error;
+    }
+  }
+
+  void dropAllAt(long nth) {
+    synchronized (board) {
+      droppingCommand = commandCount + nth;
+    }
+  }
+
+  void stopFailing() {
+    synchronized (board) {
+      firstFailure = Long.MAX_VALUE;
+      droppingCommand = 0;
     }
   }
 

@@ -167,14 +167,38 @@ public final class SimulatedPigpiod implements AutoCloseable {
 
   /** Makes the nth command from now, counting from 1, do nothing and answer with an error. */
   public void failOnce(long nth, int error) {
-    if (nth < 1) {
-      throw new IllegalArgumentException("Commands count from 1, not " + nth + ".");
-    }
+    requireOrdinal(nth);
     if (error >= 0) {
       throw new IllegalArgumentException("pigpio's errors are negative, unlike " + error + ".");
     }
     requireOpen();
-    daemon.fail(nth, error);
+    daemon.fail(nth, error, /* forGood= */ false);
+  }
+
+  /** Makes the nth command from now and all later ones answer -41, until {@link #stopFailing}. */
+  public void failFrom(long nth) {
+    requireOrdinal(nth);
+    requireOpen();
+    daemon.fail(nth, Errors.NOT_PERMITTED, /* forGood= */ true);
+  }
+
+  /** Does {@link #dropConnections} in place of the nth command from now, counting from 1. */
+  public void dropConnectionsAt(long nth) {
+    requireOrdinal(nth);
+    requireOpen();
+    daemon.dropAllAt(nth);
+  }
+
+  /** Withdraws any failure or drop that is set for a command. */
+  public void stopFailing() {
+    requireOpen();
+    daemon.stopFailing();
+  }
+
+  private static void requireOrdinal(long nth) {
+    if (nth < 1) {
+      throw new IllegalArgumentException("Commands count from 1, not " + nth + ".");
+    }
   }
 
   private void requireOpen() {
