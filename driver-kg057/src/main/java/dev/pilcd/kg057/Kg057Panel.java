@@ -26,18 +26,10 @@ public final class Kg057Panel implements AutoCloseable {
   private static final double NOTABLY_SLOWER = 0.8;
 
   private final PanelLifeCycle lifeCycle;
-  private final Thread shutdownHook;
   private double warnBelow = ScanStatus.LOWEST_RECOMMENDED_RATE;
 
   private Kg057Panel(DisplayBus bus, int dispPin, ScanOut scan) {
     lifeCycle = PanelLifeCycle.open(bus, dispPin, scan);
-    shutdownHook = new Thread(lifeCycle::close, "pilcd-kg057-shutdown");
-    try {
-      Runtime.getRuntime().addShutdownHook(shutdownHook);
-    } catch (IllegalStateException shuttingDown) {
-      lifeCycle.close();
-      throw shuttingDown;
-    }
   }
 
   /** Opens a panel that is scanned by DMA waves, with the default settings. It starts black. */
@@ -114,18 +106,6 @@ public final class Kg057Panel implements AutoCloseable {
   /** Turns the panel off and ends its scan, which takes 100 ms. The bus stays open. */
   @Override
   public void close() {
-    try {
-      lifeCycle.close();
-    } finally {
-      removeShutdownHook();
-    }
-  }
-
-  private void removeShutdownHook() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(shutdownHook);
-    } catch (IllegalStateException shuttingDown) {
-      LOG.debug("The panel was closed while the JVM was shutting down");
-    }
+    lifeCycle.close();
   }
 }

@@ -37,6 +37,7 @@ public final class PanelLifeCycle {
   private final ReentrantLock lock = new ReentrantLock(true);
 
   private final Object presenting = new Object();
+  private final Thread shutdownHook = new Thread(this::close, "pilcd-kg057-shutdown");
   private final List<Claim> claims = new ArrayList<>();
   private @Nullable Job job;
   private @Nullable Throwable failure;
@@ -69,6 +70,8 @@ public final class PanelLifeCycle {
   }
 
   private void start() {
+    // First, so that an exit during the start waits for it and then turns the panel off.
+    Runtime.getRuntime().addShutdownHook(shutdownHook);
     scan.start(request -> claims.add(bus.claim(request, this::close)));
     scan.prepare(Dots.BLACK).run();
     serviceUntil(scan::nanosUntilShown);
@@ -209,7 +212,16 @@ public final class PanelLifeCycle {
     }
     var steps = new ArrayList<Runnable>(List.of(this::powerDown, scan::release));
     claims.forEach(claim -> steps.add(claim::close));
+    steps.add(this::removeShutdownHook);
     Cleanup.runAll(steps);
+  }
+
+  private void removeShutdownHook() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(shutdownHook);
+    } catch (IllegalStateException shuttingDown) {
+      LOG.debug("The panel was closed while the JVM was shutting down");
+    }
   }
 
   /** If DISP cannot be lowered, this throws and leaves the scan running, which is safe. */
