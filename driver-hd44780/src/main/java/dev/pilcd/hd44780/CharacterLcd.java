@@ -67,6 +67,7 @@ public final class CharacterLcd implements AutoCloseable {
     var controller = Hd44780Controller.open(bus, module, wiring, settings);
     try {
       var screen = new Screen(controller, controller::requireOpen, bus.clock(), module, wiring);
+      controller.whenBusCloses(screen::close);
       return new CharacterLcd(module, wiring.backlight().isPresent(), screen);
     } catch (RuntimeException failure) {
       throw Cleanup.after(failure, controller::close);

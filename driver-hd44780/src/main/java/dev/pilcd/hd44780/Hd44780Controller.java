@@ -75,6 +75,7 @@ public final class Hd44780Controller implements AutoCloseable {
   private final boolean canRead;
   private final boolean hasBacklight;
   private final Calls calls;
+  private volatile Runnable closeWithBus = this::close;
 
   private Hd44780Controller(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
@@ -113,9 +114,14 @@ public final class Hd44780Controller implements AutoCloseable {
     return controller;
   }
 
+  /** Lets the bus close a layer on top, which then has to close this controller. */
+  void whenBusCloses(Runnable close) {
+    closeWithBus = close;
+  }
+
   private void start(DisplayBus bus) {
     synchronized (lock) {
-      calls.open(bus.claim(wires.request(), this::close));
+      calls.open(bus.claim(wires.request(), () -> closeWithBus.run()));
       try {
         reset();
       } catch (RuntimeException failure) {

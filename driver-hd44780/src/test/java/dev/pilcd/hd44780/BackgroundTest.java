@@ -87,7 +87,6 @@ class BackgroundTest {
 
     if (closeBus) {
       bus.close();
-      rig.bus.clock().advance(ofSeconds(1));
     } else {
       lcd.close();
     }

@@ -11,9 +11,6 @@ import org.slf4j.LoggerFactory;
 final class Chore {
   private static final Logger LOG = LoggerFactory.getLogger(Chore.class);
 
-  /** A chore notices within this time that the bus has closed its display. */
-  private static final long LONGEST_REST_NANOS = 1_000_000_000;
-
   private final BusClock clock;
   private final Object lock;
   private final BooleanSupplier isOpen;
@@ -69,7 +66,7 @@ final class Chore {
           // Beats that were missed are skipped, so that slow work leaves the lock free in between.
           due += ((clock.nanoTime() - due) / period + 1) * period;
         }
-        return Math.min(LONGEST_REST_NANOS, Math.max(0, due - clock.nanoTime()));
+        return Math.max(0, due - clock.nanoTime());
       }
     }
 
