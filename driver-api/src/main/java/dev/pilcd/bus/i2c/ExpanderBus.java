@@ -163,7 +163,8 @@ public final class ExpanderBus extends AbstractBus {
     faulted = true;
     chip.repair(stream.latch());
     if (lastFailed) {
-      stream.restart(chip.latchAfterFault(stream.stayHigh()), !chip.hasDirections());
+      // An input that the display pulls low must not be latched low.
+      stream.restart(chip.latchAfterFault(stream.stayHigh() | inputs), !chip.hasDirections());
     }
   }
 
