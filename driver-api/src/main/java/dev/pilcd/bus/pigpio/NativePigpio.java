@@ -5,6 +5,7 @@ import dev.pilcd.internal.SafeText;
 import dev.pilcd.internal.pigpio.Command;
 import dev.pilcd.internal.pigpio.PigpioCalls;
 import dev.pilcd.internal.pigpio.PigpioErrors;
+import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.Pulses;
 import uk.pigpioj.PigpioGpio;
 import uk.pigpioj.PigpioJNI;
@@ -20,17 +21,23 @@ final class NativePigpio implements PigpioCalls {
   private static final int KEEP_CLOCK_SETTING = -1;
 
   private final PigpioJNI library;
+  private final BusClock clock;
   private final PulseArrays pulseArrays = new PulseArrays();
   private boolean terminated;
 
-  private NativePigpio(PigpioJNI library) {
+  private NativePigpio(PigpioJNI library, BusClock clock) {
     this.library = library;
+    this.clock = clock;
+  }
+
+  BusClock clock() {
+    return clock;
   }
 
   /** Starts pigpio. pigpioj's factory is avoided: the environment can make it pick a socket. */
   static NativePigpio start() {
     int result = load();
-    var pigpio = new NativePigpio(new PigpioJNI());
+    var pigpio = new NativePigpio(new PigpioJNI(), BusClock.system());
     if (result == NOT_TRIED) {
       if (pigpio.tryCall(Command.GET_MODE, 0, 0) != PigpioErrors.NOT_INITIALISED) {
         throw new DisplayException(
@@ -69,7 +76,7 @@ final class NativePigpio implements PigpioCalls {
         case SET_PULL -> library.setPullUpDown(first, second);
         case READ -> library.read(first);
         case WRITE -> library.write(first, second != 0);
-        case TICK -> (int) (System.nanoTime() / 1_000); // pigpioj lacks gpioTick.
+        case TICK -> (int) (clock.nanoTime() / 1_000); // pigpioj lacks gpioTick.
         case VERSION -> library.getVersion();
         case WAVE_NEW -> library.gpioWaveAddNew();
         case WAVE_CREATE -> library.gpioWaveCreate();

@@ -9,7 +9,6 @@ import dev.pilcd.internal.pigpio.Command;
 import dev.pilcd.internal.pigpio.Lines;
 import dev.pilcd.internal.pigpio.PigpioWaves;
 import dev.pilcd.internal.pigpio.Switches;
-import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
 import java.nio.file.Path;
@@ -38,7 +37,7 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   private int pulledUp;
 
   private PigpioBus(NativePigpio pigpio) {
-    super(BusClock.system(), PinMap.HIGHEST_PIN + 1);
+    super(pigpio.clock(), PinMap.HIGHEST_PIN + 1);
     this.pigpio = pigpio;
     this.waves = new PigpioWaves(pigpio, /* shared= */ false, this::claimedLines, Switches.none());
   }

@@ -1,0 +1,57 @@
+package dev.pilcd.faults;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Fails the nth operation of each bus under each driver; {@link Sweep} has the checks. */
+@ExtendWith(QuietLog.class)
+class FaultSweepTest {
+  @TempDir private Path directory;
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"KG057_DPI_MOCK", "KG057_DPI_PIGPIOD", "KG057_DPI_PIGPIO"})
+  void someOperations(Setup setup) {
+    // A round on the KG057 simulates half a second of scanning.
+    int rounds = setup == Setup.KG057_MOCK ? 6 : setup.has("KG057") ? 1 : 6;
+    try (var sweep = new Sweep(setup, directory)) {
+      long stride = (sweep.operations() / rounds) | 1;
+      for (Fault fault : setup.faults()) {
+        long last = sweep.operations() - stride * fault.ordinal() / setup.faults().size();
+        for (long nth = last; nth > 0; nth -= stride) {
+          sweep.failAt(fault, nth);
+        }
+      }
+    }
+  }
+
+  /** On a cut-off read, a PCF8574 shows the chip's low level, which its latch must not copy. */
+  @Test
+  void readCutOffOnAnExpander() {
+    try (var sweep = new Sweep(Setup.FCD1621_PCF8574, directory)) {
+      for (long nth = 580; nth <= 630; nth++) {
+        sweep.failAt(Fault.ONCE, nth);
+        sweep.failAt(Fault.FOR_GOOD, nth);
+      }
+    }
+  }
+
+  @Tag("soak")
+  @ParameterizedTest
+  @EnumSource
+  void everyOperation(Setup setup) {
+    try (var sweep = new Sweep(setup, directory)) {
+      for (Fault fault : setup.faults()) {
+        for (long nth = 1; nth <= sweep.operations(); nth++) {
+          sweep.failAt(fault, nth);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.pilcd.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.kg057.Kg057Panel;
+import dev.pilcd.kg057.Kg057Wiring;
+import dev.pilcd.kg057.PanelFrame;
+import dev.pilcd.kg057.sim.DpiModel;
+import dev.pilcd.kg057.sim.SimulatedDpi;
+import dev.pilcd.kg057.sim.SimulatedKg057;
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.SimulatedChip;
+import dev.pilcd.wave.WaveBus;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** A KG057 panel, scanned by waves or by DPI. */
+final class PanelSubject implements Subject {
+  private static final List<PanelFrame> BANDS =
+      IntStream.range(0, 3).mapToObj(n -> PanelFrame.of((x, y) -> y / 80 == n && x < 99)).toList();
+
+  /** Too varied for wave memory, so it is streamed. */
+  private static final PanelFrame NOISE = noise(new Random(1));
+
+  private final SimulatedKg057 glass;
+  private final SimulatedDpi dpi;
+
+  PanelSubject(Board board) {
+    glass = SimulatedKg057.attach(board, Kg057Wiring.DEFAULT);
+    dpi = null;
+  }
+
+  PanelSubject(Board board, Path dpiDirectory) {
+    glass = SimulatedKg057.attach(board, Kg057Wiring.DEFAULT);
+    dpi = SimulatedDpi.attach(board, dpiDirectory, DpiModel.PI_4);
+  }
+
+  private static PanelFrame noise(Random random) {
+    return PanelFrame.of((x, y) -> random.nextBoolean());
+  }
+
+  @Override
+  public SimulatedChip chip() {
+    return glass;
+  }
+
+  @Override
+  public Display open(DisplayBus bus) {
+    Kg057Panel panel =
+        dpi == null
+            ? Kg057Panel.open((WaveBus) bus, Kg057Wiring.DEFAULT)
+            : Kg057Panel.open(bus, dpi.settings());
+    return new Display(
+        content -> panel.present(frameOf(content)), () -> panel.present(NOISE), panel::close);
+  }
+
+  private static PanelFrame frameOf(int content) {
+    return BANDS.get(content % BANDS.size());
+  }
+
+  @Override
+  public void assertShows(int content) {
+    assertThat(glass.displayOn()).isTrue();
+    assertThat(glass.frame()).isEqualTo(frameOf(content));
+  }
+
+  @Override
+  public void assertUnharmed() {
+    if (glass.displayOn()) {
+      // Long enough for a wave that does not repeat to run out.
+      glass.board().clock().delay(Duration.ofMillis(60).toNanos());
+    }
+    assertThat(glass.longestUnscanned()).isLessThan(Duration.ofMillis(1));
+  }
+
+  @Override
+  public void assertAtRest() {
+    assertThat(glass.displayOn()).as("DISP").isFalse();
+    glass.board().clock().delay(Duration.ofMillis(15).toNanos());
+    assertThat(glass.scanning()).as("scanning").isFalse();
+  }
+
+  @Override
+  public void close() {
+    if (dpi != null) {
+      dpi.close();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.pilcd.faults;
+
+import static dev.pilcd.bus.i2c.ExpanderType.MCP23008;
+import static dev.pilcd.bus.i2c.ExpanderType.PCF8574;
+
+import dev.pilcd.hd44780.Backpack;
+import dev.pilcd.hd44780.Hd44780Settings.Reads;
+import dev.pilcd.sim.Board;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/** Each driver on each bus that it can use. */
+enum Setup {
+  HD44780_MOCK(MockRoute::new),
+  HD44780_POLLED_MOCK(MockRoute::new),
+  HD44780_PIGPIOD(PigpiodRoute::new),
+  HD44780_POLLED_PIGPIOD(PigpiodRoute::new),
+  HD44780_PI4J(Pi4jRoute::new),
+  HD44780_POLLED_PI4J(Pi4jRoute::new),
+  HD44780_PIGPIO(PigpioRoute::new),
+  HD44780_POLLED_PIGPIO(PigpioRoute::new),
+  HD44780_PCF8574(board -> new I2cRoute(board, PCF8574)),
+  HD44780_POLLED_PCF8574(board -> new I2cRoute(board, PCF8574)),
+  HD44780_MCP23008(board -> new I2cRoute(board, MCP23008)),
+  HD44780_POLLED_MCP23008(board -> new I2cRoute(board, MCP23008)),
+  FCD1621_MOCK(MockRoute::new),
+  FCD1621_PIGPIOD(PigpiodRoute::new),
+  FCD1621_PI4J(Pi4jRoute::new),
+  FCD1621_PIGPIO(PigpioRoute::new),
+  FCD1621_PCF8574(board -> new I2cRoute(board, PCF8574)),
+  FCD1621_MCP23008(board -> new I2cRoute(board, MCP23008)),
+  KG057_MOCK(MockRoute::new),
+  KG057_PIGPIOD(PigpiodRoute::new),
+  KG057_PIGPIO(board -> new PigpioRoute(board, /* sparesWrites= */ true)),
+  KG057_DPI_MOCK(MockRoute::new),
+  KG057_DPI_PIGPIOD(PigpiodRoute::new),
+  KG057_DPI_PI4J(Pi4jRoute::new),
+  KG057_DPI_PIGPIO(PigpioRoute::new);
+
+  private final Function<Board, Route> route;
+
+  Setup(Function<Board, Route> route) {
+    this.route = route;
+  }
+
+  Route route(Board board) {
+    return route.apply(board);
+  }
+
+  Subject subject(Board board, Path directory) {
+    if (has("KG057")) {
+      return has("DPI") ? new PanelSubject(board, directory) : new PanelSubject(board);
+    }
+    if (has("FCD1621")) {
+      return new SegmentSubject(board, 0);
+    }
+    Reads reads = has("POLLED") ? Reads.BUSY_POLL : Reads.NEVER;
+    return has("PCF8574")
+        ? new CharacterSubject(board, reads, Backpack.COMMON.wiring())
+        : new CharacterSubject(board, reads);
+  }
+
+  List<Fault> faults() {
+    return has("PIGPIOD") ? List.of(Fault.values()) : List.of(Fault.ONCE, Fault.FOR_GOOD);
+  }
+
+  boolean has(String part) {
+    return List.of(name().split("_")).contains(part);
+  }
+}
