@@ -33,8 +33,7 @@ class EnduranceTest {
   @TempDir private Path directory;
 
   @ParameterizedTest
-  @EnumSource(
-      names = {"HD44780_POLLED_PIGPIOD", "FCD1621_PI4J", "KG057_MOCK", "KG057_DPI_PI4J"})
+  @EnumSource(names = {"HD44780_POLLED_PIGPIOD", "FCD1621_PI4J", "KG057_MOCK", "KG057_DPI_PI4J"})
   void thousandOpensAndCloses(Setup setup) {
     try (Route route = setup.route(board);
         Subject subject = setup.subject(board, directory)) {

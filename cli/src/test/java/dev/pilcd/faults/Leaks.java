@@ -75,7 +75,7 @@ final class Leaks {
     File[] links = new File("/proc/self/fd").listFiles();
     for (File link : links == null ? new File[0] : links) {
       String name = targetOf(link);
-      if (!name.matches("|/(proc|sys)/.*|.*\\.jar")) {
+      if (!name.matches("|/(proc|sys)/.*|/dev/u?random|.*\\.jar")) {
         names.add(link.getName() + " " + name);
       }
     }

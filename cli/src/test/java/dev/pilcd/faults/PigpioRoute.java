@@ -45,7 +45,8 @@ final class PigpioRoute extends CountedRoute {
     library.route = this;
     library.board = board;
     library.waves = waves;
-    Object pigpio = Internals.construct("dev.pilcd.bus.pigpio.NativePigpio", library, board.clock());
+    Object pigpio =
+        Internals.construct("dev.pilcd.bus.pigpio.NativePigpio", library, board.clock());
     return (DisplayBus) Internals.construct("dev.pilcd.bus.pigpio.PigpioBus", pigpio);
   }
 
