@@ -74,7 +74,8 @@ public final class Pi4jI2c implements I2cAdapter {
       if (!Files.isWritable(device) || reason(failure).contains("Permission denied")) {
         throw new DisplayException(
             "There is no permission to open " + host.name() + ".",
-            "Run 'sudo usermod -aG i2c $USER', then log in again.",
+            "Run 'sudo usermod -aG i2c $USER', then log in again."
+                + " If there is no such group, or that does not help, run 'pilcd doctor'.",
             failure);
       }
       throw fault(host.name(), failure);

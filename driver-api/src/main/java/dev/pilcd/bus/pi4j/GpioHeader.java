@@ -3,14 +3,15 @@ package dev.pilcd.bus.pi4j;
 import static dev.pilcd.internal.SafeText.escape;
 import static dev.pilcd.internal.SafeText.quote;
 
-import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
 import com.pi4j.library.gpiod.internal.LineRequestFlag;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Host;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -23,7 +24,8 @@ import java.util.function.BooleanSupplier;
  */
 final class GpioHeader {
   static final GpioHeader OF_THIS_PI =
-      new GpioHeader(new GpioDContext(), BoardInfoHelper::runningOnRaspberryPi, new File("/dev"));
+      new GpioHeader(
+          new GpioDContext(), () -> Pi4jBoard.recognise(Host.at(Path.of("/"))), new File("/dev"));
 
   private static final String CONSUMER = "pilcd";
   private static final int PULL_UP = LineRequestFlag.BIAS_PULL_UP.getVal();
@@ -43,7 +45,7 @@ final class GpioHeader {
   void open() {
     if (!isPi.getAsBoolean()) {
       throw new DisplayException(
-          "This machine is not a Raspberry Pi that Pi4J knows.",
+          "This machine is not a Raspberry Pi.",
           "Use the simulator, or reach a Pi over the network with the pigpiod bus.");
     }
     try {
@@ -51,8 +53,8 @@ final class GpioHeader {
     } catch (LinkageError failure) {
       throw new DisplayException(
           "Pi4J's native library cannot be loaded.",
-          "It needs ARMv7, glibc 2.33 and a temporary directory that is not mounted noexec;"
-              + " on a Pi 1, a first Pi Zero or Bullseye, use the pigpiod bus.",
+          "It needs glibc 2.33 and a temporary directory that is not mounted noexec;"
+              + " on Bullseye, use the pigpiod bus.",
           failure);
     } catch (GpioDException | IllegalStateException failure) {
       throw cannotOpen(failure);
@@ -67,7 +69,8 @@ final class GpioHeader {
     if (forbidden) {
       return new DisplayException(
           "There is no permission to open /dev/gpiochip*.",
-          "Run 'sudo usermod -aG gpio $USER', then log in again.",
+          "Run 'sudo usermod -aG gpio $USER', then log in again."
+              + " If there is no such group, or that does not help, run 'pilcd doctor'.",
           failure);
     }
     return new DisplayException(
