@@ -21,6 +21,7 @@ module dev.pilcd.api {
   exports dev.pilcd.bus.pigpio;
   exports dev.pilcd.bus.pigpiod;
   exports dev.pilcd.error;
+  exports dev.pilcd.selftest;
   exports dev.pilcd.sim;
   exports dev.pilcd.sim.i2c;
   exports dev.pilcd.sim.pigpiod;

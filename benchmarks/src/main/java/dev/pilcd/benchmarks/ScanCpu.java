@@ -40,7 +40,7 @@ final class ScanCpu {
     cpu.measure("Dashboard", Dashboard.frame(), "an idle engine", idleBus());
     cpu.measure("Noise", noise, "an idle engine", idleBus());
     try (var daemon = SimulatedPigpiod.start(new Board())) {
-      cpu.measure("Noise", noise, "a socket", PigpiodBus.connect(daemon.host(), daemon.port()));
+      cpu.measure("Noise", noise, "a socket", PigpiodBus.open(daemon.host(), daemon.port()));
     }
     return cpu.table.toString();
   }
@@ -53,7 +53,7 @@ final class ScanCpu {
       throws InterruptedException {
     try (var bus = new CountingBus(target);
         var panel = Kg057Panel.open(bus, Kg057Wiring.DEFAULT)) {
-      panel.present(picture);
+      panel.show(picture);
       Thread.sleep(WARM_UP_MILLIS);
       long underrunsBefore = panel.status().underruns();
       var windows = new Windows(bus);

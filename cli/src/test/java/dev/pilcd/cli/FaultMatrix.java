@@ -1,7 +1,7 @@
 package dev.pilcd.cli;
 
-import dev.pilcd.error.Finding;
-import dev.pilcd.error.SelfTestReport;
+import dev.pilcd.selftest.Finding;
+import dev.pilcd.selftest.SelfTestReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -88,7 +88,7 @@ class OverPigpiodTest {
 
     assertThat(run.out()).startsWith("Frame rate: ");
     assertThat(lastFrame).hasValue(Images.CORNER);
-    assertThat(panel.displayOn()).isFalse();
+    assertThat(panel.isDisplayOn()).isFalse();
     assertThat(panel.violations()).isEmpty();
   }
 
@@ -113,7 +113,7 @@ class OverPigpiodTest {
         terminateOnce(() -> panel.frame().equals(Images.CORNER), "kg057", "show", image, bus);
 
     assertThat(err.lines()).allMatch(line -> line.contains("70 Hz"));
-    assertThat(panel.displayOn()).isFalse();
+    assertThat(panel.isDisplayOn()).isFalse();
     assertThat(panel.violations()).isEmpty();
   }
 

@@ -55,7 +55,7 @@ final class PanelSubject implements Subject {
             ? Kg057Panel.open((WaveBus) bus, Kg057Wiring.DEFAULT)
             : Kg057Panel.open(bus, dpi.settings());
     return new Display(
-        content -> panel.present(frameOf(content)), () -> panel.present(NOISE), panel::close);
+        content -> panel.show(frameOf(content)), () -> panel.show(NOISE), panel::close);
   }
 
   private static PanelFrame frameOf(int content) {
@@ -64,13 +64,13 @@ final class PanelSubject implements Subject {
 
   @Override
   public void assertShows(int content) {
-    assertThat(glass.displayOn()).isTrue();
+    assertThat(glass.isDisplayOn()).isTrue();
     assertThat(glass.frame()).isEqualTo(frameOf(content));
   }
 
   @Override
   public void assertUnharmed() {
-    if (glass.displayOn()) {
+    if (glass.isDisplayOn()) {
       // Long enough for a wave that does not repeat to run out.
       glass.board().clock().delay(Duration.ofMillis(60).toNanos());
     }
@@ -79,9 +79,9 @@ final class PanelSubject implements Subject {
 
   @Override
   public void assertAtRest() {
-    assertThat(glass.displayOn()).as("DISP").isFalse();
+    assertThat(glass.isDisplayOn()).as("DISP").isFalse();
     glass.board().clock().delay(Duration.ofMillis(15).toNanos());
-    assertThat(glass.scanning()).as("scanning").isFalse();
+    assertThat(glass.isScanning()).as("scanning").isFalse();
   }
 
   @Override

@@ -22,7 +22,7 @@ final class PigpiodRoute implements Route {
 
   @Override
   public DisplayBus connect() {
-    return PigpiodBus.connect(
+    return PigpiodBus.open(
         new PigpiodAddress(daemon.host(), daemon.port()),
         PigpiodSettings.DEFAULT
             .withClock(daemon.board().clock())

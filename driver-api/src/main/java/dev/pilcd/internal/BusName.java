@@ -84,9 +84,7 @@ public record BusName(String kind, String address) {
       case "pi4j" -> Pi4jBus.open();
       case "pigpio" -> PigpioBus.open();
       case "pigpiod" ->
-          address.isEmpty()
-              ? PigpiodBus.connect()
-              : PigpiodBus.connect(PigpiodAddress.parse(address));
+          address.isEmpty() ? PigpiodBus.open() : PigpiodBus.open(PigpiodAddress.parse(address));
       default -> openSimulator(attachChip);
     };
   }

@@ -1,6 +1,6 @@
 package dev.pilcd.internal;
 
-import dev.pilcd.error.Finding.Kind;
+import dev.pilcd.selftest.Finding.Kind;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 

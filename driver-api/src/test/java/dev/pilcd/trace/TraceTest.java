@@ -79,7 +79,7 @@ class TraceTest {
         SimulatedPigpiodSettings.DEFAULT.withFollowWallClock(false).withCommandTime(Duration.ZERO);
     try (var daemon = SimulatedPigpiod.start(board, instant);
         var bus =
-            PigpiodBus.connect(
+            PigpiodBus.open(
                 new PigpiodAddress(daemon.host(), daemon.port()),
                 PigpiodSettings.DEFAULT.withClock(board.clock()))) {
       Trace trace = Trace.record(bus, PINS, file);

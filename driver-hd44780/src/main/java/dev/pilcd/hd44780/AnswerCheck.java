@@ -2,9 +2,9 @@ package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
-import dev.pilcd.error.Finding.Kind;
 import dev.pilcd.internal.Checks;
 import dev.pilcd.internal.ReadBack;
+import dev.pilcd.selftest.Finding.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

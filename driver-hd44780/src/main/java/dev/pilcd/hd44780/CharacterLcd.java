@@ -1,7 +1,6 @@
 package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.DisplayBus;
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.screen.Alphabet;
 import dev.pilcd.hd44780.screen.Cell;
 import dev.pilcd.hd44780.screen.Screen;
@@ -214,7 +213,7 @@ public final class CharacterLcd implements AutoCloseable {
   }
 
   /** Chooses how the position is marked. While it is past the last cell, nothing is. */
-  public void setCursor(Cursor cursor) {
+  public void setCursor(CursorStyle cursor) {
     screen.setCursor(Objects.requireNonNull(cursor, "cursor"));
   }
 

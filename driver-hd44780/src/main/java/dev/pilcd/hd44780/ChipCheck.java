@@ -1,8 +1,8 @@
 package dev.pilcd.hd44780;
 
-import dev.pilcd.error.Finding.Kind;
 import dev.pilcd.internal.Checks;
 import dev.pilcd.internal.Nanos;
+import dev.pilcd.selftest.Finding.Kind;
 import dev.pilcd.time.BusClock;
 
 /**

@@ -23,24 +23,6 @@ public final class Hd44780Controller implements AutoCloseable {
     RIGHT
   }
 
-  /** How the cell at the address counter is marked. */
-  public enum Cursor {
-    /** Not at all. */
-    HIDDEN(0),
-    /** By a line under it. */
-    UNDERLINE(Instruction.CURSOR_ON),
-    /** By a blinking block. */
-    BLINK(Instruction.BLINK_ON),
-    /** By a line and a blinking block. */
-    UNDERLINE_AND_BLINK(Instruction.CURSOR_ON | Instruction.BLINK_ON);
-
-    private final int flags;
-
-    Cursor(int flags) {
-      this.flags = flags;
-    }
-  }
-
   /** The chips that calls go to. Only a 40x4 module has a second. */
   public enum Target {
     /** The chip on E. */
@@ -221,7 +203,7 @@ public final class Hd44780Controller implements AutoCloseable {
   }
 
   /** Shows or blanks the display, which keeps its RAM, and chooses the cursor. */
-  public void setDisplay(boolean on, Cursor cursor) {
+  public void setDisplay(boolean on, CursorStyle cursor) {
     send(Instruction.DISPLAY_CONTROL | (on ? Instruction.DISPLAY_ON : 0) | cursor.flags);
   }
 

@@ -2,10 +2,10 @@ package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.Claim;
 import dev.pilcd.bus.DisplayBus;
-import dev.pilcd.error.SelfTestReport;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.internal.Checks;
 import dev.pilcd.internal.Cleanup;
+import dev.pilcd.selftest.SelfTestReport;
 
 /** Tests a module and its wires, and names what is wrong. */
 public final class Hd44780SelfTest {

@@ -3,9 +3,9 @@ package dev.pilcd.hd44780;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
-import dev.pilcd.error.Finding.Kind;
 import dev.pilcd.internal.Checks;
 import dev.pilcd.internal.ReadBack;
+import dev.pilcd.selftest.Finding.Kind;
 
 /** The part of the self-test that watches bare lines, and finds out whether it is safe to write. */
 final class LineCheck {

@@ -10,7 +10,6 @@ import dev.pilcd.bus.Claim;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.Sequence;
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.sim.ChipState;
 import dev.pilcd.time.BusClock;
@@ -138,7 +137,7 @@ class BackgroundTest {
   void strayPulseIsFoundWhereverTheCounterStands(Rig kind) {
     Rig rig = kind.fresh();
     CharacterLcd lcd = rig.lcd();
-    lcd.setCursor(Cursor.UNDERLINE);
+    lcd.setCursor(CursorStyle.UNDERLINE);
     for (int cell = 0; cell < 32; cell++) {
       lcd.show("one two");
       lcd.moveTo(cell / 16, cell % 16);
@@ -228,7 +227,7 @@ class BackgroundTest {
       var rig = new Rig(kind.module, kind.wiring.withBacklight(27), kind.settings.reads());
       CharacterLcd lcd = rig.lcd();
       lcd.defineGlyph('^', Rig.ARROW);
-      lcd.setCursor(Cursor.UNDERLINE_AND_BLINK);
+      lcd.setCursor(CursorStyle.UNDERLINE_AND_BLINK);
       lcd.setBacklight(false);
       lcd.show("é up ^", "here");
       rig.idle();

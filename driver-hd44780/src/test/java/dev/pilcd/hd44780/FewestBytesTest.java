@@ -2,7 +2,6 @@ package dev.pilcd.hd44780;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ class FewestBytesTest {
     var random = new Random(4);
     for (int round = 0; round < 180; round++) {
       boolean cursor = round >= 50;
-      lcd.setCursor(cursor ? Cursor.UNDERLINE : Cursor.HIDDEN);
+      lcd.setCursor(cursor ? CursorStyle.UNDERLINE : CursorStyle.HIDDEN);
       int counter = rig.chip.state(0).address();
       long before = rig.chip.state(0).bytesTaken();
       var changed = new ArrayList<Integer>();

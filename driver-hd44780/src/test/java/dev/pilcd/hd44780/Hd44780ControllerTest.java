@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Hd44780Controller.Status;
 import dev.pilcd.hd44780.Hd44780Controller.Target;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
@@ -109,7 +108,7 @@ class Hd44780ControllerTest {
     lcd.setEntryMode(RIGHT, true);
     lcd.write("12".getBytes(US_ASCII));
     assertThat(rig.rows()).containsExactly("2Z", "");
-    lcd.setDisplay(false, Cursor.HIDDEN);
+    lcd.setDisplay(false, CursorStyle.HIDDEN);
     assertThat(rig.rows()).containsExactly("", "");
     lcd.setEntryMode(LEFT, false);
     lcd.clear();
@@ -119,7 +118,7 @@ class Hd44780ControllerTest {
   @Test
   void theCursorUnderlinesAndBlinks() {
     Hd44780Controller lcd = rig.controller();
-    lcd.setDisplay(true, Cursor.UNDERLINE_AND_BLINK);
+    lcd.setDisplay(true, CursorStyle.UNDERLINE_AND_BLINK);
     assertThat(rig.chip.dotsAt(0, 0)).isEqualTo(Glyph.ofBits(0, 0, 0, 0, 0, 0, 0, 31));
     rig.bus.clock().advance(Duration.ofMillis(380));
     assertThat(rig.chip.dotsAt(0, 0)).isEqualTo(Glyph.ofBits(31, 31, 31, 31, 31, 31, 31, 31));

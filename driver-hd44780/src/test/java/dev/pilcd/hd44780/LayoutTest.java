@@ -2,7 +2,6 @@ package dev.pilcd.hd44780;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Layout.Alignment;
 import dev.pilcd.hd44780.Layout.Wrap;
 import java.util.List;
@@ -85,7 +84,7 @@ class LayoutTest {
 
   @Test
   void consoleTakesBackTheWrapOfLetterThatWasNotWhole() {
-    lcd.setCursor(Cursor.UNDERLINE);
+    lcd.setCursor(CursorStyle.UNDERLINE);
     lcd.defineGlyph(0x1F600, Rig.ARROW);
     LcdConsole console = lcd.console();
     "top\n123456😀e\u0301".chars().forEach(c -> console.append((char) c));

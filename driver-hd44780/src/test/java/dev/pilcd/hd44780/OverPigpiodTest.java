@@ -14,7 +14,7 @@ class OverPigpiodTest {
   void showsScreenOverTcp(Rig rig) {
     rig.chip.setOscillatorHertz(190_000);
     try (var daemon = SimulatedPigpiod.start(rig.bus.board());
-        var bus = PigpiodBus.connect(daemon.host(), daemon.port());
+        var bus = PigpiodBus.open(daemon.host(), daemon.port());
         var lcd = CharacterLcd.open(bus, rig.module, rig.wiring, rig.settings)) {
       long before = daemon.roundTrips();
       lcd.show("0123456789ABCDEF", "GHIJKLMNOPQRSTUV");

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pilcd.bus.mock.Edge;
 import dev.pilcd.bus.mock.MockBus;
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +41,8 @@ class PinSequenceTest {
     lcd.clear();
     lcd.home();
     lcd.setEntryMode(LEFT, true);
-    lcd.setDisplay(true, Cursor.BLINK);
-    lcd.setDisplay(false, Cursor.UNDERLINE);
+    lcd.setDisplay(true, CursorStyle.BLINK);
+    lcd.setDisplay(false, CursorStyle.UNDERLINE);
     lcd.moveCursor(RIGHT);
     lcd.shiftDisplay(LEFT);
     lcd.setFunction(LineMode.ONE_LINE_5X10);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.sim.ChipState;
 import dev.pilcd.sim.Violation;
@@ -73,7 +72,7 @@ class RecoveryTest {
             lcd -> lcd.setCgramAddress(random.nextInt(64)),
             lcd -> lcd.setDdramAddress(random.nextInt(40) + 64 * random.nextInt(2)),
             lcd -> lcd.setEntryMode(random.nextBoolean() ? LEFT : RIGHT, random.nextBoolean()),
-            lcd -> lcd.setDisplay(random.nextBoolean(), Cursor.values()[random.nextInt(4)]),
+            lcd -> lcd.setDisplay(random.nextBoolean(), CursorStyle.values()[random.nextInt(4)]),
             lcd -> lcd.moveCursor(random.nextBoolean() ? LEFT : RIGHT),
             lcd -> lcd.shiftDisplay(random.nextBoolean() ? LEFT : RIGHT),
             Hd44780Controller::home,

@@ -2,7 +2,6 @@ package dev.pilcd.hd44780;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.font.Letter;
 import dev.pilcd.hd44780.font.Typesetter;
@@ -73,7 +72,7 @@ class ScreenModelTest {
     private final Object[] cells;
     private final Map<Character, Glyph> glyphs = new HashMap<>();
     private final Map<Integer, Glyph> glyphsBySlot = new HashMap<>();
-    private Cursor cursor = Cursor.HIDDEN;
+    private CursorStyle cursor = CursorStyle.HIDDEN;
     private int position;
     private boolean justWrapped;
 
@@ -131,7 +130,7 @@ class ScreenModelTest {
           glyphs.remove(character);
         }
         case 10 -> {
-          cursor = Cursor.values()[code % 4];
+          cursor = CursorStyle.values()[code % 4];
           lcd.setCursor(cursor);
         }
         default -> lcd.recover();
@@ -192,7 +191,7 @@ class ScreenModelTest {
       assertThat(state.leftShift()).isZero();
       assertThat(state.cursorOn()).isEqualTo(onThisChip && cursor.name().contains("UNDERLINE"));
       assertThat(state.blinkOn()).isEqualTo(onThisChip && cursor.name().contains("BLINK"));
-      if (onThisChip && cursor != Cursor.HIDDEN) {
+      if (onThisChip && cursor != CursorStyle.HIDDEN) {
         assertThat(state.inCgram()).isFalse();
         assertThat(state.address()).isEqualTo(addressOf(position));
       }

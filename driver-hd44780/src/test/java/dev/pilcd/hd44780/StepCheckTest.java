@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Hd44780Controller.Direction;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.sim.ChipState;
@@ -104,7 +103,7 @@ class StepCheckTest {
         var rig = new Rig(module, wiring, Reads.NEVER);
         rig.chip.setOscillatorHertz(190_000);
         Hd44780Controller lcd = rig.controller();
-        lcd.setDisplay(true, Cursor.BLINK);
+        lcd.setDisplay(true, CursorStyle.BLINK);
         lcd.shiftDisplay(Direction.RIGHT);
         final ChipState before = rig.chip.state(0);
         rig.chip.injectBrownOut();

@@ -71,8 +71,8 @@ public record Animation(List<Step> steps, int plays) {
 
   /**
    * Hands each frame to a display when it is due, as in {@code play(bus.clock(), limit,
-   * panel::present)}. Frames that a slow display misses are dropped, so the animation keeps time.
-   * It returns at the limit or, with the last frame shown, at the animation's end.
+   * panel::show)}. Frames that a slow display misses are dropped, so the animation keeps time. It
+   * returns at the limit or, with the last frame shown, at the animation's end.
    */
   public void play(BusClock clock, Duration limit, Consumer<PanelFrame> display)
       throws InterruptedException {

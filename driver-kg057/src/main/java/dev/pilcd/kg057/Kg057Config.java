@@ -22,7 +22,7 @@ import java.util.Optional;
  * <pre>{@code
  * var config = Kg057Config.read(Path.of("panel.wiring"));
  * try (var bus = config.openBus(); var panel = config.open(bus)) {
- *   panel.present(frame);
+ *   panel.show(frame);
  * }
  * }</pre>
  */

@@ -66,14 +66,14 @@ public final class Kg057Panel implements AutoCloseable {
    * Shows a frame, and returns once it has been scanned onto the glass. Frames from several threads
    * appear whole, one after the other.
    */
-  public void present(PanelFrame frame) {
-    lifeCycle.present(frame.dots());
+  public void show(PanelFrame frame) {
+    lifeCycle.show(frame.dots());
     warnIfSlow(lifeCycle.status());
   }
 
-  /** Shows an image, scaled to fit. For other options, present a {@link PanelFrame} made of it. */
-  public void present(BufferedImage image) {
-    present(PanelFrame.of(image));
+  /** Shows an image, scaled to fit. For other options, show a {@link PanelFrame} made of it. */
+  public void show(BufferedImage image) {
+    show(PanelFrame.of(image));
   }
 
   /**
@@ -81,7 +81,12 @@ public final class Kg057Panel implements AutoCloseable {
    * throws, the panel keeps the picture that it has.
    */
   public void draw(Consumer<Graphics2D> drawing) {
-    present(PanelFrame.draw(drawing));
+    show(PanelFrame.draw(drawing));
+  }
+
+  /** Shows black. The panel stays on. */
+  public void clear() {
+    show(PanelFrame.BLACK);
   }
 
   private synchronized void warnIfSlow(ScanStatus status) {

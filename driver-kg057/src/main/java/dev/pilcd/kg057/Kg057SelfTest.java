@@ -3,9 +3,9 @@ package dev.pilcd.kg057;
 import dev.pilcd.bus.Claim;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.Sequence;
-import dev.pilcd.error.SelfTestReport;
 import dev.pilcd.internal.Checks;
 import dev.pilcd.internal.ReadBack;
+import dev.pilcd.selftest.SelfTestReport;
 import dev.pilcd.wave.WaveBus;
 
 /** Finds the wiring faults that software can see, before a panel is switched on. */

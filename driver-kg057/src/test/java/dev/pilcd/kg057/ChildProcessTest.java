@@ -90,8 +90,8 @@ class ChildProcessTest {
     signal(name, child);
 
     assertThat(child.waitFor()).isEqualTo(status);
-    assertThat(glass.displayOn()).isFalse();
-    await(() -> !glass.scanning());
+    assertThat(glass.isDisplayOn()).isFalse();
+    await(() -> !glass.isScanning());
   }
 
   @Test
@@ -100,8 +100,8 @@ class ChildProcessTest {
     child.getOutputStream().close();
 
     assertThat(child.waitFor()).isEqualTo(1);
-    assertThat(glass.displayOn()).isFalse();
-    await(() -> !glass.scanning());
+    assertThat(glass.isDisplayOn()).isFalse();
+    await(() -> !glass.isScanning());
   }
 
   @ParameterizedTest
@@ -109,8 +109,8 @@ class ChildProcessTest {
   void afterAKillTheDaemonLowersDispAndScansOn(boolean streamed) throws Exception {
     signal("KILL", show(streamed));
 
-    await(() -> !glass.displayOn());
-    assertThat(glass.scanning()).isTrue();
+    await(() -> !glass.isDisplayOn());
+    assertThat(glass.isScanning()).isTrue();
     show(!streamed);
   }
 
@@ -118,8 +118,8 @@ class ChildProcessTest {
   void aStoppedJvmGetsItsPictureBack() throws Exception {
     Process child = show(true);
     signal("STOP", child);
-    await(() -> !glass.displayOn());
-    assertThat(glass.scanning()).isTrue();
+    await(() -> !glass.isDisplayOn());
+    assertThat(glass.isScanning()).isTrue();
 
     signal("CONT", child);
     awaitPicture(true);

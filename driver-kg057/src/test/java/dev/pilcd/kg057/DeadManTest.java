@@ -22,16 +22,16 @@ class DeadManTest {
   @ValueSource(booleans = {false, true})
   void aStallTurnsThePanelOffUntilTheHostIsBack(boolean streamed) {
     try (var rig = new WaveRig(Link.TCP)) {
-      rig.open().present(picture(streamed));
+      rig.open().show(picture(streamed));
       rig.runFor(450);
-      assertThat(rig.glass.displayOn()).isTrue();
+      assertThat(rig.glass.isDisplayOn()).isTrue();
 
       rig.board.clock().delay(TWO_PERIODS);
-      assertThat(rig.glass.displayOn()).isFalse();
-      assertThat(rig.glass.scanning()).isTrue();
+      assertThat(rig.glass.isDisplayOn()).isFalse();
+      assertThat(rig.glass.isScanning()).isTrue();
 
       rig.runFor(45);
-      assertThat(rig.glass.displayOn()).isFalse();
+      assertThat(rig.glass.isDisplayOn()).isFalse();
       rig.runFor(45);
       assertThat(rig.glass.frame()).isEqualTo(picture(streamed));
     }
@@ -42,18 +42,18 @@ class DeadManTest {
   void aLostConnectionLeavesTheScanRunningUntilANewRunTakesOver(boolean streamed) {
     try (var rig = new WaveRig(Link.TCP)) {
       Kg057Panel panel = rig.open();
-      panel.present(picture(streamed));
+      panel.show(picture(streamed));
 
       rig.daemon.dropConnections();
       rig.runFor(TWO_PERIODS / 1_000_000);
-      assertThat(rig.glass.displayOn()).isFalse();
-      assertThat(rig.glass.scanning()).isTrue();
+      assertThat(rig.glass.isDisplayOn()).isFalse();
+      assertThat(rig.glass.isScanning()).isTrue();
       assertThatThrownBy(panel::status)
           .isInstanceOf(DisplayException.class)
           .hasMessageContaining("connection to pigpiod");
 
       try (var bus = rig.connect()) {
-        Kg057Panel.open(bus, WaveRig.WIRING).present(picture(!streamed));
+        Kg057Panel.open(bus, WaveRig.WIRING).show(picture(!streamed));
         rig.runFor(450);
         assertThat(rig.glass.frame()).isEqualTo(picture(!streamed));
       }
@@ -66,14 +66,14 @@ class DeadManTest {
     try (var rig = new WaveRig(Link.TCP);
         var second = rig.connect()) {
       Kg057Panel stalled = rig.open();
-      stalled.present(picture(true));
+      stalled.show(picture(true));
       rig.board.clock().delay(TWO_PERIODS);
-      Kg057Panel.open(second, WaveRig.WIRING).present(picture(false));
+      Kg057Panel.open(second, WaveRig.WIRING).show(picture(false));
 
       if (closesAtOnce) {
         stalled.close();
       } else {
-        assertThatThrownBy(() -> stalled.present(PanelFrame.BLACK))
+        assertThatThrownBy(() -> stalled.show(PanelFrame.BLACK))
             .hasMessageContaining("took the KG057 over");
       }
       rig.runFor(50);
@@ -85,7 +85,7 @@ class DeadManTest {
   void aSecondProgramIsRefusedWhileTheFirstLives() {
     try (var rig = new WaveRig(Link.TCP);
         var second = rig.connect()) {
-      rig.open().present(picture(true));
+      rig.open().show(picture(true));
       DispProbe probe = rig.board.attach(new DispProbe(rig.board));
 
       assertThatThrownBy(() -> Kg057Panel.open(second, WaveRig.WIRING))
@@ -104,7 +104,7 @@ class DeadManTest {
     try (var rig = new WaveRig(Link.TCP, slow)) {
       Kg057Panel panel = rig.open();
       DispProbe probe = rig.board.attach(new DispProbe(rig.board));
-      panel.present(Pictures.sharedThirds());
+      panel.show(Pictures.sharedThirds());
 
       assertThat(rig.glass.frame()).isEqualTo(Pictures.sharedThirds());
       assertThat(probe.dispFell).isZero();

@@ -27,7 +27,7 @@ class LifeCycleTest {
   private static void assertOff(WaveRig rig) {
     rig.runFor(2);
     assertThat(rig.board.levels()).isZero();
-    assertThat(rig.glass.scanning()).isFalse();
+    assertThat(rig.glass.isScanning()).isFalse();
   }
 
   @ParameterizedTest
@@ -36,8 +36,8 @@ class LifeCycleTest {
     try (var rig = new WaveRig(link)) {
       DispProbe probe = rig.board.attach(new DispProbe(rig.board));
       try (Kg057Panel panel = rig.open()) {
-        assertThat(rig.glass.displayOn()).isTrue();
-        panel.present(streamed ? NOISE : Pictures.HEAVY);
+        assertThat(rig.glass.isDisplayOn()).isTrue();
+        panel.show(streamed ? NOISE : Pictures.HEAVY);
       }
       assertThat(probe.dispRose - probe.firstFrm).isGreaterThan(50_000_000);
       assertThat(probe.lastFrm - probe.dispFell).isGreaterThan(100_000_000 - 17_300_000);
@@ -50,12 +50,12 @@ class LifeCycleTest {
   void closingTheBusFirstEndsThePanelInOrder(Link link) {
     try (var rig = new WaveRig(link)) {
       Kg057Panel panel = rig.open();
-      panel.present(NOISE);
+      panel.show(NOISE);
       rig.bus.close();
 
       assertOff(rig);
       panel.close();
-      assertThatIllegalStateException().isThrownBy(() -> panel.present(NOISE));
+      assertThatIllegalStateException().isThrownBy(() -> panel.show(NOISE));
     }
   }
 
@@ -77,18 +77,18 @@ class LifeCycleTest {
   void aFaultWhileStreamingTurnsThePanelOffAndIsReported(int nth) {
     try (var rig = new WaveRig(Link.MOCK)) {
       Kg057Panel panel = rig.open();
-      panel.present(NOISE);
+      panel.show(NOISE);
 
       rig.mock.failOnce(nth);
       rig.runFor(10);
 
       assertOff(rig);
       assertThat(rig.mock.claimedLines()).isZero();
-      assertThatThrownBy(() -> panel.present(NOISE))
+      assertThatThrownBy(() -> panel.show(NOISE))
           .isInstanceOf(DisplayException.class)
           .hasMessageContaining("turned off after a fault")
           .hasMessageContaining("injected");
-      rig.open().present(NOISE);
+      rig.open().show(NOISE);
       assertThat(rig.glass.frame()).isEqualTo(NOISE);
     }
   }
@@ -97,14 +97,14 @@ class LifeCycleTest {
   void ifDispCannotBeLoweredTheScanIsLeftRunningAndTheNextRunTakesOver() {
     try (var rig = new WaveRig(Link.MOCK)) {
       Kg057Panel panel = rig.open();
-      panel.present(NOISE);
+      panel.show(NOISE);
       rig.mock.failFrom(1);
       assertThatThrownBy(panel::close).isInstanceOf(DisplayException.class);
       rig.runFor(50);
-      assertThat(rig.glass.scanning()).isTrue();
+      assertThat(rig.glass.isScanning()).isTrue();
 
       rig.mock.stopFailing();
-      rig.open().present(Pictures.HEAVY);
+      rig.open().show(Pictures.HEAVY);
       assertThat(rig.glass.frame()).isEqualTo(Pictures.HEAVY);
     }
   }
@@ -141,7 +141,7 @@ class LifeCycleTest {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> Kg057Panel.open(rig.bus, other))
           .withMessageContaining("already scans a KG057");
-      panel.present(NOISE);
+      panel.show(NOISE);
       assertThat(rig.glass.frame()).isEqualTo(NOISE);
     }
   }
@@ -157,7 +157,7 @@ class LifeCycleTest {
       pictures.stream()
           .map(
               each ->
-                  CompletableFuture.runAsync(() -> panel.present(each), r -> new Thread(r).start()))
+                  CompletableFuture.runAsync(() -> panel.show(each), r -> new Thread(r).start()))
           .toList()
           .forEach(CompletableFuture::join);
 

@@ -19,9 +19,8 @@ final class PanelProgram {
   /** Takes a host, a port and whether to stream. It throws once a byte arrives on its input. */
   public static void main(String[] args) throws IOException {
     var address = new PigpiodAddress(args[0], Integer.parseInt(args[1]));
-    var bus =
-        PigpiodBus.connect(address, PigpiodSettings.DEFAULT.withTimeout(Duration.ofSeconds(60)));
-    Kg057Panel.open(bus, Kg057Wiring.DEFAULT).present(picture(Boolean.parseBoolean(args[2])));
+    var bus = PigpiodBus.open(address, PigpiodSettings.DEFAULT.withTimeout(Duration.ofSeconds(60)));
+    Kg057Panel.open(bus, Kg057Wiring.DEFAULT).show(picture(Boolean.parseBoolean(args[2])));
     System.out.println(READY);
     throw new IllegalStateException("A bug in the application, after input " + System.in.read());
   }

@@ -28,7 +28,7 @@ class StreamingTest {
   void holdsASteadyExactPictureAtThePaceOfTheHost(int nanosPerPulse, double rate) {
     try (var rig = new WaveRig(Link.TCP, costing(nanosPerPulse))) {
       Kg057Panel panel = rig.open();
-      panel.present(NOISE);
+      panel.show(NOISE);
       long longFrames = rig.glass.longFrames();
       var scanned = new ArrayList<PanelFrame>();
       var rates = new ArrayList<Double>();
@@ -52,7 +52,7 @@ class StreamingTest {
   void aStallAtAnyPieceRepeatsRowsButSelectsNoSecondRow() {
     try (var rig = new WaveRig(Link.MOCK)) {
       Kg057Panel panel = rig.open();
-      panel.present(NOISE);
+      panel.show(NOISE);
       var framesEnded = new ArrayList<PanelFrame>();
       rig.glass.onFrame(framesEnded::add);
       for (int halfPiece = 0; halfPiece < 32; halfPiece++) {
@@ -78,7 +78,7 @@ class StreamingTest {
   void slowsDownWithTheHostAndSpeedsUpAgain() {
     try (var rig = new WaveRig(Link.MOCK, costing(100))) {
       Kg057Panel panel = rig.open();
-      panel.present(NOISE);
+      panel.show(NOISE);
 
       rig.setTiming(costing(1_000));
       rig.runFor(300);
@@ -100,7 +100,7 @@ class StreamingTest {
   void allocatesNothingOnceRunning() {
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     try (var rig = new WaveRig(Link.TCP)) {
-      rig.open().present(NOISE);
+      rig.open().show(NOISE);
       var tenFrames = Duration.ofMillis(172);
       List<Long> allocated = new ArrayList<>();
       for (int round = 0; round < 5; round++) {

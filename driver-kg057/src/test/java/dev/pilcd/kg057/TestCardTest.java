@@ -32,7 +32,7 @@ class TestCardTest {
       bus.claim(new LineRequest("spare", PinMap.empty().with("spare", SPARE_PIN), 0, 0), () -> {});
       bus.write(spare, spareHigh ? spare : 0);
       try (var panel = Kg057Panel.open(bus, Kg057Wiring.DEFAULT)) {
-        panel.present(TestCard.FRAME);
+        panel.show(TestCard.FRAME);
         return glass.frame();
       }
     }

@@ -49,7 +49,7 @@ class WavePictureTest {
     for (Kg057Settings settings : List.of(Kg057Settings.DEFAULT, WaveRig.FAST)) {
       try (var rig = new WaveRig(Link.MOCK)) {
         Kg057Panel panel = rig.open(settings);
-        panel.present(picture);
+        panel.show(picture);
         assertThat(rig.glass.frame()).isEqualTo(picture);
 
         rig.runFor(40);
@@ -72,7 +72,7 @@ class WavePictureTest {
       Kg057Panel panel = rig.open();
       for (PanelFrame picture :
           List.of(DASHBOARD, next, Pictures.noise(1), Pictures.noise(2), full, DASHBOARD, full)) {
-        panel.present(picture);
+        panel.show(picture);
         assertThat(rig.glass.frame()).isEqualTo(picture);
       }
     }
@@ -87,7 +87,7 @@ class WavePictureTest {
       Kg057Panel panel = rig.open(Kg057Settings.DEFAULT.withFastClock(fastClock));
       for (int rows : distinctRows) {
         rig.board.clock().advance(Duration.ofNanos(pauseNanos));
-        panel.present(Pictures.distinctRows(rows));
+        panel.show(Pictures.distinctRows(rows));
         assertThat(rig.glass.frame()).isEqualTo(Pictures.distinctRows(rows));
       }
     }
@@ -98,12 +98,12 @@ class WavePictureTest {
     List<PanelFrame> pictures = List.of(Pictures.noise(1), Pictures.noise(2), Pictures.noise(3));
     try (var rig = new WaveRig(Link.MOCK)) {
       Kg057Panel panel = rig.open(WaveRig.FAST);
-      panel.present(pictures.get(0));
+      panel.show(pictures.get(0));
       var scanned = new ArrayList<PanelFrame>();
       rig.glass.onFrame(scanned::add);
       long longFrames = rig.glass.longFrames();
 
-      pictures.forEach(panel::present);
+      pictures.forEach(panel::show);
 
       assertThat(scanned.stream().distinct()).containsExactlyElementsOf(pictures);
       assertThat(rig.glass.longFrames()).isEqualTo(longFrames);
@@ -123,7 +123,7 @@ class WavePictureTest {
   void reachesTheRateThatTheDmaAllows(int blockNanos, boolean fast, double least, double most) {
     try (var rig =
         new WaveRig(Link.MOCK, WaveRig.PI_3.withBlockTime(Duration.ofNanos(blockNanos)))) {
-      rig.open(Kg057Settings.DEFAULT.withFastClock(fast)).present(BARS);
+      rig.open(Kg057Settings.DEFAULT.withFastClock(fast)).show(BARS);
       assertThat(rig.glass.frameRate()).isBetween(least, most);
     }
   }
@@ -132,7 +132,7 @@ class WavePictureTest {
   void streamsALightFrameInSpecWithTheFastClock() {
     try (var rig = new WaveRig(Link.MOCK)) {
       Kg057Panel panel = rig.open(WaveRig.FAST);
-      panel.present(Pictures.noise(1, 0.05));
+      panel.show(Pictures.noise(1, 0.05));
       assertThat(panel.status().mode()).isEqualTo(STREAMED);
       assertThat(rig.glass.frameRate()).isBetween(70.0, 80.0);
     }
@@ -143,9 +143,9 @@ class WavePictureTest {
     var slowChains = WaveRig.PI_3.withChainTimePerEntry(Duration.ofNanos(3_000));
     try (var rig = new WaveRig(Link.MOCK, slowChains)) {
       Kg057Panel panel = rig.open();
-      panel.present(Pictures.sharedHalves());
+      panel.show(Pictures.sharedHalves());
       assertThat(panel.status().mode()).isEqualTo(STREAMED);
-      panel.present(Pictures.HEAVY);
+      panel.show(Pictures.HEAVY);
       assertThat(panel.status().mode()).isEqualTo(RESIDENT);
     }
   }
@@ -161,11 +161,23 @@ class WavePictureTest {
     PanelFrame bands = PanelFrame.of((x, y) -> noise.isWhite(x, y < 30 ? y : y / 21));
     try (var rig = new WaveRig(Link.MOCK, shortChains)) {
       Kg057Panel panel = rig.open(Kg057Settings.DEFAULT.withFastClock(fast));
-      panel.present(bands);
+      panel.show(bands);
 
       assertThat(panel.status().mode()).isEqualTo(RESIDENT);
       assertThat(rig.glass.frame()).isEqualTo(bands);
       assertThat(rig.glass.worstLoadSpread()).isLessThan(0.02);
+    }
+  }
+
+  @Test
+  void clearingLeavesThePanelOnAndBlack() {
+    try (var rig = new WaveRig(Link.MOCK)) {
+      Kg057Panel panel = rig.open();
+      panel.show(BARS);
+      panel.clear();
+
+      assertThat(rig.glass.isDisplayOn()).isTrue();
+      assertThat(rig.glass.frame()).isEqualTo(PanelFrame.BLACK);
     }
   }
 
@@ -175,7 +187,7 @@ class WavePictureTest {
     try (var bus = new MockBus()) {
       var glass = SimulatedKg057.attach(bus.board(), wiring, DotOrder.D0_LEFT);
       Kg057Panel.open(bus, wiring, Kg057Settings.DEFAULT.withDotOrder(DotOrder.D0_LEFT))
-          .present(Pictures.distinctRows(9));
+          .show(Pictures.distinctRows(9));
       assertThat(glass.frame()).isEqualTo(Pictures.distinctRows(9));
       assertThat(glass.violations()).isEmpty();
     }

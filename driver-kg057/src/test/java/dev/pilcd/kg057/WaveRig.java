@@ -43,7 +43,7 @@ final class WaveRig implements AutoCloseable {
   }
 
   PigpiodBus connect() {
-    return PigpiodBus.connect(
+    return PigpiodBus.open(
         new PigpiodAddress(daemon.host(), daemon.port()),
         PigpiodSettings.DEFAULT.withClock(board.clock()).withTimeout(Duration.ofSeconds(30)));
   }

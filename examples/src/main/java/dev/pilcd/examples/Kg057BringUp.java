@@ -29,9 +29,9 @@ public final class Kg057BringUp {
   /** Takes {@code pins}, or nothing for the simulator. */
   public static void main(String[] args) throws InterruptedException {
     if (List.of(args).contains("pins")) {
-      try (var bus = PigpiodBus.connect();
+      try (var bus = PigpiodBus.open();
           var panel = Kg057Panel.open(bus, WIRING)) {
-        panel.present(TestCard.FRAME);
+        panel.show(TestCard.FRAME);
         System.out.println(panel.status());
         bus.clock().sleep(Duration.ofSeconds(10));
       }
@@ -39,7 +39,7 @@ public final class Kg057BringUp {
       try (var bus = new MockBus()) {
         var glass = SimulatedKg057.attach(bus.board(), WIRING);
         try (var panel = Kg057Panel.open(bus, WIRING)) {
-          panel.present(TestCard.FRAME);
+          panel.show(TestCard.FRAME);
           System.out.println(glass.smallText());
         }
         System.out.println("Simulated, with violations: " + glass.violations());

@@ -45,7 +45,7 @@ public final class Kg057Dashboard {
   public static void main(String[] args) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
     if (args.length > 0 && args[0].equals("pins")) {
-      try (var bus = PigpiodBus.connect();
+      try (var bus = PigpiodBus.open();
           var panel = Kg057Panel.open(bus, WIRING)) {
         run(panel, bus.clock(), Long.MAX_VALUE);
       }
@@ -64,7 +64,7 @@ public final class Kg057Dashboard {
   private static void run(Kg057Panel panel, BusClock clock, long updates)
       throws InterruptedException {
     for (long update = 0; update < updates; update++) {
-      panel.present(frameOf(Readings.at(update)));
+      panel.show(frameOf(Readings.at(update)));
       clock.sleep(PAUSE);
     }
   }

@@ -8,7 +8,7 @@ import dev.pilcd.fcd1621.Pitch;
 import dev.pilcd.fcd1621.SegmentLcd;
 import dev.pilcd.fcd1621.sim.SimulatedFcd1621;
 import dev.pilcd.hd44780.CharacterLcd;
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
+import dev.pilcd.hd44780.CursorStyle;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.hd44780.Widget;
@@ -57,7 +57,7 @@ public final class LiveDisplays {
           var counter = SegmentLcd.open(small, Glass.PDC_6X1, Fcd1621Wiring.DEFAULT);
           var panel = Kg057Panel.open(large, Kg057Wiring.DEFAULT)) {
         System.out.println("Open " + view.uri());
-        lcd.setCursor(Cursor.BLINK);
+        lcd.setCursor(CursorStyle.BLINK);
         long start = small.clock().nanoTime();
         double nextBeep = 0;
         for (double now = 0; now <= seconds; now = (small.clock().nanoTime() - start) / 1e9) {
@@ -67,7 +67,7 @@ public final class LiveDisplays {
             counter.controller().play(BEEP);
             nextBeep += SECONDS_BETWEEN_BEEPS;
           }
-          panel.present(chart(now));
+          panel.show(chart(now));
           small.clock().sleep(PAUSE);
         }
         view.freeze(); // Closing the panel turns it dark.

@@ -19,7 +19,7 @@ class Kg057DashboardTest {
         for (int update = 0; update < 320; update += 11) {
           PanelFrame frame = Kg057Dashboard.frameOf(Kg057Dashboard.Readings.at(update));
 
-          panel.present(frame);
+          panel.show(frame);
 
           assertThat(panel.status().mode()).isEqualTo(ScanStatus.Mode.RESIDENT);
           assertThat(glass.frame()).isEqualTo(frame);

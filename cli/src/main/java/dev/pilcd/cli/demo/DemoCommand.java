@@ -139,7 +139,7 @@ public final class DemoCommand implements Callable<Integer> {
   private void panel(Session session, boolean watched) {
     try (var panel = Kg057Panel.open((WaveBus) session.bus(), Kg057Wiring.DEFAULT)) {
       session.say("\nKG057: 320x240 dots scanned by DMA, drawn here at half size");
-      panel.present(DemoPicture.draw());
+      panel.show(DemoPicture.draw());
       session.showGlass();
       session.say("Simulated frame rate: " + Kg057Command.describe(panel.status()) + ".");
       if (groupPng != null) {

@@ -103,7 +103,7 @@ record PigpioChecks(Host host, Probes probes) {
           FIX, String.valueOf(wrong.getMessage()), "unset PIGPIO_ADDR PIGPIO_PORT");
     }
     var settings = PigpiodSettings.DEFAULT.withTimeout(probes.patience().dividedBy(3));
-    try (var bus = PigpiodBus.connect(address, settings)) {
+    try (var bus = PigpiodBus.open(address, settings)) {
       finding.offer(busFor(address));
       finding.say("Version " + bus.version() + " answers at " + address + ".");
       checkWaves(finding, bus);

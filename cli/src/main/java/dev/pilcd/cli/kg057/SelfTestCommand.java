@@ -4,11 +4,11 @@ import dev.pilcd.bus.PinMap;
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.selftest.SelfTestRun;
-import dev.pilcd.error.SelfTestReport;
 import dev.pilcd.kg057.Kg057Panel;
 import dev.pilcd.kg057.Kg057SelfTest;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.TestCard;
+import dev.pilcd.selftest.SelfTestReport;
 import dev.pilcd.wave.WaveBus;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class SelfTestCommand implements Callable<Integer> {
   private void show(Session session, PanelOptions.Setup setup) throws InterruptedException {
     Duration byDefault = options.bus().isSimulator() ? Duration.ZERO : USUAL_TIME;
     try (Kg057Panel panel = setup.opener().apply(session.bus())) {
-      panel.present(TestCard.FRAME);
+      panel.show(TestCard.FRAME);
       SelfTestRun.step(
           session,
           "a border, TOP at the top left, four bands labelled D3 to D0 with striped patches, and a"

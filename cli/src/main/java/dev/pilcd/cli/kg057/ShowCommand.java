@@ -49,7 +49,7 @@ final class ShowCommand implements Callable<Integer> {
       throws InterruptedException {
     boolean moves = animation.steps().stream().map(Animation.Step::frame).distinct().count() > 1;
     try (Kg057Panel panel = setup.opener().apply(session.bus())) {
-      panel.present(animation.steps().get(0).frame());
+      panel.show(animation.steps().get(0).frame());
       if (!moves) {
         session.showGlass();
       }
@@ -75,7 +75,7 @@ final class ShowCommand implements Callable<Integer> {
       Animation animation, Kg057Panel panel, BusClock clock, Duration limit)
       throws InterruptedException {
     long start = clock.nanoTime();
-    animation.play(clock, limit, panel::present);
+    animation.play(clock, limit, panel::show);
     return limit.minusNanos(clock.nanoTime() - start);
   }
 }

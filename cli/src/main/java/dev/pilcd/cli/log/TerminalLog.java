@@ -70,7 +70,8 @@ public final class TerminalLog extends LegacyAbstractLogger {
       @Nullable Throwable failure) {
     String label = level == Level.WARN ? "warning" : level.name().toLowerCase(Locale.ROOT);
     String message = MessageFormatter.basicArrayFormat(pattern, arguments);
-    String cause = failure == null ? "" : ": " + failure.getMessage();
+    String cause =
+        failure == null ? "" : (message.endsWith(".") ? " " : ": ") + failure.getMessage();
     err.println("pilcd: " + label + ": " + escape(message + cause));
     if (failure != null && verbose) {
       failure.printStackTrace(err);

@@ -6,7 +6,7 @@ import dev.pilcd.cli.common.ExitStatus;
 import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.common.Simulator;
-import dev.pilcd.error.SelfTestReport;
+import dev.pilcd.selftest.SelfTestReport;
 import dev.pilcd.sim.SimulatedChip;
 import dev.pilcd.sim.WireFault;
 import java.util.List;

@@ -40,8 +40,8 @@ public final class PigpiodBus extends AbstractBus implements WaveBus {
    *
    * @throws dev.pilcd.error.DisplayException if no pigpiod answers there
    */
-  public static PigpiodBus connect() {
-    return connect(PigpiodAddress.fromEnvironment());
+  public static PigpiodBus open() {
+    return open(PigpiodAddress.fromEnvironment());
   }
 
   /**
@@ -49,8 +49,8 @@ public final class PigpiodBus extends AbstractBus implements WaveBus {
    *
    * @throws dev.pilcd.error.DisplayException if no pigpiod answers there
    */
-  public static PigpiodBus connect(String host, int port) {
-    return connect(new PigpiodAddress(host, port));
+  public static PigpiodBus open(String host, int port) {
+    return open(new PigpiodAddress(host, port));
   }
 
   /**
@@ -58,8 +58,8 @@ public final class PigpiodBus extends AbstractBus implements WaveBus {
    *
    * @throws dev.pilcd.error.DisplayException if no pigpiod answers there
    */
-  public static PigpiodBus connect(PigpiodAddress address) {
-    return connect(address, PigpiodSettings.DEFAULT);
+  public static PigpiodBus open(PigpiodAddress address) {
+    return open(address, PigpiodSettings.DEFAULT);
   }
 
   /**
@@ -67,7 +67,7 @@ public final class PigpiodBus extends AbstractBus implements WaveBus {
    *
    * @throws dev.pilcd.error.DisplayException if no pigpiod answers there
    */
-  public static PigpiodBus connect(PigpiodAddress address, PigpiodSettings settings) {
+  public static PigpiodBus open(PigpiodAddress address, PigpiodSettings settings) {
     return new PigpiodBus(new Connection(address, settings.timeout()), settings.clock());
   }
 

@@ -18,7 +18,7 @@ class DpiPinsTest {
   @Test
   void refusesToTakeAPinAwayFromDpi() {
     try (var daemon = SimulatedPigpiod.start(new Board());
-        var bus = PigpiodBus.connect(daemon.host(), daemon.port())) {
+        var bus = PigpiodBus.open(daemon.host(), daemon.port())) {
       var address = new PigpiodAddress(daemon.host(), daemon.port());
       var overlay = new Connection(address, Duration.ofSeconds(30));
       overlay.call(Command.SET_MODE, 21, ALT2);

@@ -48,7 +48,7 @@ class PigpiodBusTest {
   private final Pulses blip = new Pulses(2).add(A, 0, 10).add(0, A, 10);
 
   private PigpiodBus connect(PigpiodSettings chosen) {
-    return PigpiodBus.connect(new PigpiodAddress(daemon.host(), daemon.port()), chosen);
+    return PigpiodBus.open(new PigpiodAddress(daemon.host(), daemon.port()), chosen);
   }
 
   @AfterEach

@@ -51,7 +51,7 @@ class PigpiodFaultTest {
   @Test
   void noDaemon() throws IOException {
     int port = closedPort();
-    assertThatThrownBy(() -> PigpiodBus.connect("127.0.0.1", port))
+    assertThatThrownBy(() -> PigpiodBus.open("127.0.0.1", port))
         .isInstanceOf(DisplayException.class)
         .hasMessageContainingAll("127.0.0.1:" + port, "sudo systemctl start pigpiod", "Pi 5");
   }
@@ -60,7 +60,7 @@ class PigpiodFaultTest {
   void localhostReachesADaemonThatListensOnIpv6Alone() throws IOException {
     int port = closedPort();
     try (var ipv6 = listenOnIpv6(port);
-        var bus = PigpiodBus.connect(new PigpiodAddress("localhost", port), PATIENT)) {
+        var bus = PigpiodBus.open(new PigpiodAddress("localhost", port), PATIENT)) {
       assertThat(bus.version()).isEqualTo(79);
       assertThat(ipv6.take()).hasSize(1);
     }
@@ -78,7 +78,7 @@ class PigpiodFaultTest {
   @ValueSource(strings = {"HTTP/1.1 400 Bad Request\r\n\r\n", "hello\n"})
   void somethingElseOnThePort(String answer) {
     server.babble(answer.getBytes(US_ASCII));
-    assertThatThrownBy(() -> PigpiodBus.connect(server.address(), HASTY))
+    assertThatThrownBy(() -> PigpiodBus.open(server.address(), HASTY))
         .isInstanceOf(DisplayException.class)
         .hasMessageContaining("does not answer as pigpiod does");
     assertThat(server.sawClientLeave()).isTrue();
@@ -87,14 +87,14 @@ class PigpiodFaultTest {
   @Test
   void anEchoIsNotPigpiod() {
     server.answer(ScriptedServer.PIGPV, 0);
-    assertThatThrownBy(() -> PigpiodBus.connect(server.address(), PATIENT))
+    assertThatThrownBy(() -> PigpiodBus.open(server.address(), PATIENT))
         .hasMessageContaining("gave no version");
   }
 
   @Test
   void anOldDaemonServesPinsButNoWaves() {
     server.answer(ScriptedServer.PIGPV, 77);
-    try (var bus = PigpiodBus.connect(server.address(), PATIENT)) {
+    try (var bus = PigpiodBus.open(server.address(), PATIENT)) {
       bus.claim(LINES, () -> {});
       assertThatThrownBy(bus::waves).hasMessageContainingAll("v77", "v78");
     }
@@ -102,7 +102,7 @@ class PigpiodFaultTest {
 
   @Test
   void afterATimeOutALateReplyIsNeverUsed() {
-    try (var bus = PigpiodBus.connect(server.address(), HASTY)) {
+    try (var bus = PigpiodBus.open(server.address(), HASTY)) {
       bus.claim(LINES, () -> {});
       server.hangAt(ScriptedServer.BR1);
       assertThatThrownBy(() -> bus.read(A))
@@ -130,7 +130,7 @@ class PigpiodFaultTest {
 
   @Test
   void whenTheDaemonGoesAwayClosingStillFinishesEveryDisplay() throws IOException {
-    var bus = PigpiodBus.connect(server.address(), PATIENT);
+    var bus = PigpiodBus.open(server.address(), PATIENT);
     var finished = new boolean[1];
     bus.claim(new LineRequest("other", PinMap.parse("c=6"), 0, 0), () -> finished[0] = true);
     bus.claim(LINES, () -> bus.write(A, A));
@@ -148,7 +148,7 @@ class PigpiodFaultTest {
 
   @Test
   void aPinThatIsNotPermittedFailsTheClaimBeforeAnyPinMoves() {
-    try (var bus = PigpiodBus.connect(server.address(), PATIENT)) {
+    try (var bus = PigpiodBus.open(server.address(), PATIENT)) {
       server.take();
       server.answer(ScriptedServer.MODES, pin -> pin == 5 ? -41 : 0);
       assertThatThrownBy(() -> bus.claim(LINES, () -> {}))
@@ -169,7 +169,7 @@ class PigpiodFaultTest {
           return A;
         });
     caller.interrupt();
-    try (var bus = PigpiodBus.connect(server.address(), PATIENT)) {
+    try (var bus = PigpiodBus.open(server.address(), PATIENT)) {
       bus.claim(LINES, () -> {});
       for (int i = 0; i < 100; i++) {
         assertThat(Thread.interrupted()).isTrue();

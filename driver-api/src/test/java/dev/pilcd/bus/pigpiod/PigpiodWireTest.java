@@ -46,7 +46,7 @@ class PigpiodWireTest {
     server = new ScriptedServer();
     server.answer(ScriptedServer.MODEG, pin -> pin == 4 ? 4 : 0);
     bus =
-        PigpiodBus.connect(
+        PigpiodBus.open(
             server.address(), new PigpiodSettings(Duration.ofSeconds(20), board.clock()));
     bus.claim(new LineRequest("test", PinMap.parse("a=4,b=17,in=27"), IN, B), () -> {});
     opening = server.take();

@@ -41,7 +41,7 @@ abstract class SwitchFixture {
   }
 
   PigpiodBus connect(BusClock clock) {
-    PigpiodBus bus = PigpiodBus.connect(address, new PigpiodSettings(PATIENCE, clock));
+    PigpiodBus bus = PigpiodBus.open(address, new PigpiodSettings(PATIENCE, clock));
     buses.add(bus);
     return bus;
   }

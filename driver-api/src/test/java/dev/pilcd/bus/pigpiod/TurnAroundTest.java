@@ -31,7 +31,7 @@ class TurnAroundTest {
   void connect() throws IOException {
     server = new ScriptedServer();
     var settings = new PigpiodSettings(Duration.ofSeconds(20), new Board().clock());
-    bus = PigpiodBus.connect(server.address(), settings);
+    bus = PigpiodBus.open(server.address(), settings);
     claimLow();
     server.take();
   }

@@ -4,9 +4,9 @@ import static dev.pilcd.hd44780.screen.DisplayRam.ANY;
 import static dev.pilcd.hd44780.screen.DisplayRam.PLACES;
 
 import dev.pilcd.hd44780.ControllerKind;
+import dev.pilcd.hd44780.CursorStyle;
 import dev.pilcd.hd44780.Geometry;
 import dev.pilcd.hd44780.Hd44780Controller;
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Hd44780Controller.Target;
 import dev.pilcd.hd44780.LcdModule;
 import java.util.ArrayList;
@@ -30,8 +30,8 @@ final class ChipImage {
   private final int[] wanted = new int[PLACES];
   private final int[] interim = new int[PLACES];
   private int cursorPlace = ANY;
-  private Cursor cursorWanted = Cursor.HIDDEN;
-  private @Nullable Cursor cursorShown = Cursor.HIDDEN;
+  private CursorStyle cursorWanted = CursorStyle.HIDDEN;
+  private @Nullable CursorStyle cursorShown = CursorStyle.HIDDEN;
 
   /** Starts from a chip that has just been reset. */
   ChipImage(Hd44780Controller controller, LcdModule module, int chip) {
@@ -70,7 +70,7 @@ final class ChipImage {
   void send() {
     controller.select(target);
     if (cursorPlace == ANY) {
-      showCursor(Cursor.HIDDEN);
+      showCursor(CursorStyle.HIDDEN);
     }
     loadGlyphs();
     ram.send(wanted, cursorPlace);
@@ -78,11 +78,11 @@ final class ChipImage {
   }
 
   /** Works out what the chip should hold, and returns whether that is a change. */
-  boolean plan(TextGrid grid, Alphabet alphabet, Cursor cursor) {
+  boolean plan(TextGrid grid, Alphabet alphabet, CursorStyle cursor) {
     planCodes(grid, alphabet);
     int index = grid.position() - firstIndex;
-    cursorWanted = index >= 0 && index < places.length ? cursor : Cursor.HIDDEN;
-    cursorPlace = cursorWanted == Cursor.HIDDEN ? ANY : places[index];
+    cursorWanted = index >= 0 && index < places.length ? cursor : CursorStyle.HIDDEN;
+    cursorPlace = cursorWanted == CursorStyle.HIDDEN ? ANY : places[index];
     return cursorWanted != cursorShown
         || slots.toRedefine() != 0
         || !ram.holds(wanted, cursorPlace);
@@ -171,7 +171,7 @@ final class ChipImage {
     return onShow;
   }
 
-  private void showCursor(Cursor cursor) {
+  private void showCursor(CursorStyle cursor) {
     if (cursor != cursorShown) {
       controller.setDisplay(true, cursor);
       cursorShown = cursor;

@@ -1,8 +1,8 @@
 package dev.pilcd.hd44780.screen;
 
+import dev.pilcd.hd44780.CursorStyle;
 import dev.pilcd.hd44780.Geometry;
 import dev.pilcd.hd44780.Hd44780Controller;
-import dev.pilcd.hd44780.Hd44780Controller.Cursor;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.Layout;
 import dev.pilcd.hd44780.LcdModule;
@@ -41,7 +41,7 @@ public final class Screen {
   private final Runnable checkStep = this::checkStep;
   private final Runnable sendDifference = this::sendDifference;
   private long replacements;
-  private Cursor cursor = Cursor.HIDDEN;
+  private CursorStyle cursor = CursorStyle.HIDDEN;
   private boolean backlight = true;
   private boolean backlightDue;
   private boolean recoveryDue;
@@ -184,7 +184,7 @@ public final class Screen {
   }
 
   /** Chooses how the grid's position is marked. */
-  public void setCursor(Cursor newCursor) {
+  public void setCursor(CursorStyle newCursor) {
     change(() -> cursor = newCursor);
   }
 

@@ -36,7 +36,7 @@ public final class PanelLifeCycle {
   /** Fair, so that a stream with no time to spare cannot keep a close waiting. */
   private final ReentrantLock lock = new ReentrantLock(true);
 
-  private final Object presenting = new Object();
+  private final Object showing = new Object();
   private final Thread shutdownHook = new Thread(this::close, "pilcd-kg057-shutdown");
   private final List<Claim> claims = new ArrayList<>();
   private @Nullable Job job;
@@ -107,8 +107,8 @@ public final class PanelLifeCycle {
   }
 
   /** Shows a picture, and returns once it has been scanned onto the glass. */
-  public void present(Dots picture) {
-    synchronized (presenting) {
+  public void show(Dots picture) {
+    synchronized (showing) {
       guarded(() -> 0);
       Runnable handOver = scan.prepare(picture);
       guarded(

@@ -84,7 +84,7 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
   }
 
   /** Tells whether pixels are being sent. */
-  public boolean running() {
+  public boolean isRunning() {
     synchronized (board()) {
       return running;
     }

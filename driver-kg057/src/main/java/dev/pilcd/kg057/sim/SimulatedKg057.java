@@ -153,14 +153,14 @@ public final class SimulatedKg057 extends SimulatedChip {
   }
 
   /** Tells whether DISP is high. */
-  public boolean displayOn() {
+  public boolean isDisplayOn() {
     synchronized (board()) {
       return displayOn;
     }
   }
 
   /** Tells whether LOAD has fallen within the last millisecond. */
-  public boolean scanning() {
+  public boolean isScanning() {
     synchronized (board()) {
       return now() - loadFell <= LONGEST_UNSCANNED_NANOS;
     }
@@ -169,7 +169,7 @@ public final class SimulatedKg057 extends SimulatedChip {
   /** Returns the rate of the last frame of 240 rows in Hz, or 0 if there is none or no scan. */
   public double frameRate() {
     synchronized (board()) {
-      return scanning() ? meter.frameRate() : 0;
+      return isScanning() ? meter.frameRate() : 0;
     }
   }
 
@@ -341,7 +341,7 @@ public final class SimulatedKg057 extends SimulatedChip {
     checkSince(frmChanged, FRM_SET_UP);
     if (earlierScanMayRun()) {
       earlierScanSeen = now();
-    } else if (isReplaying() && !scanning()) {
+    } else if (isReplaying() && !isScanning()) {
       narrator.tell(now(), "the scan starts");
     }
     loadFell = now();
@@ -383,7 +383,7 @@ public final class SimulatedKg057 extends SimulatedChip {
   }
 
   private void dispRose() {
-    if (!earlierScanMayRun() && (!scanning() || meter.wholeFrames() == 0)) {
+    if (!earlierScanMayRun() && (!isScanning() || meter.wholeFrames() == 0)) {
       reportScan("DISP", "power-up order", "scan first", "DISP first");
     }
     displayOn = true;

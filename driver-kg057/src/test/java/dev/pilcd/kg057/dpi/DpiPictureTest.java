@@ -54,14 +54,14 @@ class DpiPictureTest {
       var clock = bus.board().attach(new ClockWidths(bus.board()));
       try (var panel = Kg057Panel.open(bus, dpi, Kg057Settings.DEFAULT.withDotOrder(order))) {
         assertThat(bus.claimedLines()).isEqualTo(1 << 26);
-        panel.present(NOISE);
+        panel.show(NOISE);
         assertThat(glass.frame()).isEqualTo(NOISE);
         assertThat(glass.frameRate()).isCloseTo(75.47, within(0.01));
         assertThat(panel.status().frameRate()).isCloseTo(glass.frameRate(), within(0.01));
         assertThat(panel.status().mode()).isEqualTo(ScanStatus.Mode.DPI);
       }
       bus.clock().advance(Duration.ofMillis(15));
-      assertThat(output.running()).isFalse();
+      assertThat(output.isRunning()).isFalse();
       assertThat(glass.violations()).isEmpty();
       assertThat(glass.worstLoadSpread()).isLessThan(0.001);
       assertThat(glass.longestUnscanned()).isLessThan(Duration.ofNanos(56_000));
@@ -76,7 +76,7 @@ class DpiPictureTest {
         var panel = rig.open()) {
       for (int seed = 0; seed < 6; seed++) {
         rig.run(1);
-        panel.present(Pictures.noise(seed));
+        panel.show(Pictures.noise(seed));
         assertThat(rig.glass.frame()).isEqualTo(Pictures.noise(seed));
       }
       assertThat(rig.glass.violations()).isEmpty();
@@ -87,7 +87,7 @@ class DpiPictureTest {
   void imagesAndDrawingsArePresentedWholeOrNotAtAll() {
     try (var rig = new DpiRig(directory);
         var panel = rig.open()) {
-      panel.present(NOISE.toImage());
+      panel.show(NOISE.toImage());
       assertThatIllegalStateException()
           .isThrownBy(
               () ->

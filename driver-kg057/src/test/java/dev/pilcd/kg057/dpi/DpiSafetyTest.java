@@ -120,7 +120,7 @@ class DpiSafetyTest {
     try (var panel = rig.open()) {
       assertThat(rig.bus.pulses(27)).isEqualTo(dispRises + 1);
       assertThat(rig.glass.frame()).isEqualTo(PanelFrame.BLACK);
-      panel.present(Pictures.HEAVY);
+      panel.show(Pictures.HEAVY);
       assertThat(rig.glass.frame()).isEqualTo(Pictures.HEAVY);
     }
     assertThat(rig.glass.worstLoadSpread()).isLessThan(0.001);
@@ -143,7 +143,7 @@ class DpiSafetyTest {
     rig.bus.failFrom(1);
     assertThatThrownBy(panel::close).isInstanceOf(DisplayException.class);
     rig.run(30);
-    assertThat(rig.output.running()).isTrue();
+    assertThat(rig.output.isRunning()).isTrue();
     assertThat(rig.glass.violations()).isEmpty();
   }
 
@@ -160,8 +160,8 @@ class DpiSafetyTest {
   void anOutputThatWasBlankedEndsThePanelAtTheNextPicture() throws IOException {
     try (var panel = rig.open()) {
       rig.set(FB0 + "blank", "1");
-      assertThatThrownBy(() -> panel.present(NOISE)).hasMessageContaining("DPI output is off");
-      assertThat(rig.glass.displayOn()).isFalse();
+      assertThatThrownBy(() -> panel.show(NOISE)).hasMessageContaining("DPI output is off");
+      assertThat(rig.glass.isDisplayOn()).isFalse();
     }
   }
 
@@ -172,7 +172,7 @@ class DpiSafetyTest {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> Kg057Panel.open(otherBus, rig.output.settings()))
           .withMessageContaining("already scans");
-      panel.present(NOISE);
+      panel.show(NOISE);
       assertThat(rig.glass.frame()).isEqualTo(NOISE);
     }
   }
@@ -181,7 +181,7 @@ class DpiSafetyTest {
   void anInterruptedThreadCanOpenPresentAndClose() {
     Thread.currentThread().interrupt();
     try (var panel = rig.open()) {
-      panel.present(NOISE);
+      panel.show(NOISE);
       assertThat(rig.glass.frame()).isEqualTo(NOISE);
     } finally {
       assertThat(Thread.interrupted()).isTrue();

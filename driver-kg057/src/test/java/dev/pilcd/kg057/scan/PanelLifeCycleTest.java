@@ -34,7 +34,7 @@ class PanelLifeCycleTest {
 
   @Test
   void presentWaitsForThePictureAndFeedsTheScan() {
-    open().present(Dots.BLACK);
+    open().show(Dots.BLACK);
     assertThat(now()).isEqualTo(90 * MILLI);
     assertThat(scan.longestUnfed).isLessThanOrEqualTo(7 * MILLI);
   }
@@ -44,7 +44,7 @@ class PanelLifeCycleTest {
     PanelLifeCycle panel = open();
     bus.board().write(1, 0);
     scan.loweredDisp = true;
-    panel.present(Dots.BLACK);
+    panel.show(Dots.BLACK);
     assertThat(dispEdges()).containsExactly("70 high", "70 low", "120 high");
   }
 
@@ -52,7 +52,7 @@ class PanelLifeCycleTest {
   void aPictureIsNotHandedToAScanThatHasFailedAndTheRunOutIsStillKept() {
     PanelLifeCycle panel = open();
     scan.broken = true;
-    assertThatThrownBy(() -> panel.present(Dots.BLACK)).hasMessageContaining("broke");
+    assertThatThrownBy(() -> panel.show(Dots.BLACK)).hasMessageContaining("broke");
     assertThat(dispEdges()).containsExactly("70 high", "70 low");
     assertThat(scan.events).containsExactly("0 picture", "170 stop", "170 release");
   }
@@ -87,7 +87,7 @@ class PanelLifeCycleTest {
     bus.clock().advance(Duration.ofMillis(7));
     assertThat(bus.board().levels() & 1).isZero();
     assertThatThrownBy(panel::status).hasMessageContaining("turned off");
-    assertThatThrownBy(() -> panel.present(Dots.BLACK)).hasMessageContaining("turned off");
+    assertThatThrownBy(() -> panel.show(Dots.BLACK)).hasMessageContaining("turned off");
   }
 
   @Test
@@ -103,7 +103,7 @@ class PanelLifeCycleTest {
   @Test
   void anotherThreadCanCloseAfterAnyCall() throws Exception {
     PanelLifeCycle panel = open();
-    panel.present(Dots.BLACK);
+    panel.show(Dots.BLACK);
     bus.clock().advance(Duration.ofMillis(20));
     assertThatThrownBy(panel::status).isInstanceOf(UnsupportedOperationException.class);
     CompletableFuture.runAsync(panel::close).get(30, TimeUnit.SECONDS);

@@ -1,5 +1,6 @@
-package dev.pilcd.error;
+package dev.pilcd.selftest;
 
+import dev.pilcd.error.DisplayException;
 import java.util.List;
 import java.util.OptionalInt;
 

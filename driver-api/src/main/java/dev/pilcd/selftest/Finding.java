@@ -1,4 +1,4 @@
-package dev.pilcd.error;
+package dev.pilcd.selftest;
 
 import java.util.List;
 
