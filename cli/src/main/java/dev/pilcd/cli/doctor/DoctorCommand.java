@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
     description = "Says which buses can work here, and how to cure the others. It moves no pin.")
 public final class DoctorCommand implements Runnable {
   /** Room for a Pi Zero to load the classes, and for the daemon's time-out. */
-  private static final Duration PATIENCE = Duration.ofSeconds(6);
+  /** Only a check that hangs uses it up, and a cold JVM on a Pi Zero must not look like one. */
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   @Spec private CommandSpec command;
 
