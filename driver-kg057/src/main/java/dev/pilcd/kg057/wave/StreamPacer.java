@@ -15,7 +15,9 @@ final class StreamPacer {
 
   private static final double BACK_OFF = 1.1;
   private static final double MOST_BACK_OFF = 2;
-  private static final double BACK_OFF_DECAY = 0.999;
+
+  /** The longer all goes well, the faster the pace returns: a slow start is over in 220 frames. */
+  private static final double RECOVERY_PER_CLEAN_FRAME = 0.00003;
 
   /** A change of pace shows as a change of brightness, so a small gain is not worth it. */
   private static final double WORTHWHILE_GAIN = 0.85;
@@ -23,6 +25,7 @@ final class StreamPacer {
   private final DmaTiming timing;
   private final long[] buildNanos = new long[PIECES_PER_FRAME];
   private double backOff = 1;
+  private long cleanFrames;
   private double pacedRowNanos;
 
   StreamPacer(DmaTiming timing) {
@@ -36,10 +39,11 @@ final class StreamPacer {
 
   /** Returns the delay for each row of the next frame. */
   int nextDelayMicros(int blocks, boolean ranDry) {
+    cleanFrames = ranDry ? 0 : cleanFrames + 1;
     backOff =
         ranDry
             ? Math.min(MOST_BACK_OFF, backOff * BACK_OFF)
-            : Math.max(1, backOff * BACK_OFF_DECAY);
+            : Math.max(1, backOff * (1 - RECOVERY_PER_CLEAN_FRAME * cleanFrames));
     // The median, because one long stall says nothing about the next frame.
     Arrays.sort(buildNanos);
     double sustained = buildNanos[PIECES_PER_FRAME / 2] * HEADROOM / ROWS_PER_PIECE;
