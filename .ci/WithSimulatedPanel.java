@@ -23,7 +23,7 @@ final class WithSimulatedPanel {
       int status = program.start().waitFor();
       require(status == 0, "The program ended with status " + status);
       require(shown.get(), "The panel never showed the checkerboard");
-      require(!panel.displayOn(), "DISP was left high");
+      require(!panel.isDisplayOn(), "DISP was left high");
       require(panel.violations().isEmpty(), "Violations: " + panel.violations());
       require(pigpiod.misuses().isEmpty(), "Misuses of pigpiod: " + pigpiod.misuses());
     }
