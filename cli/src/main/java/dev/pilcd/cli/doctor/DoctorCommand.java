@@ -23,7 +23,6 @@ import picocli.CommandLine.Spec;
     name = "doctor",
     description = "Says which buses can work here, and how to cure the others. It moves no pin.")
 public final class DoctorCommand implements Runnable {
-  /** Room for a Pi Zero to load the classes, and for the daemon's time-out. */
   /** Only a check that hangs uses it up, and a cold JVM on a Pi Zero must not look like one. */
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
