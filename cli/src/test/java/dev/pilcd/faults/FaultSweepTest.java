@@ -42,6 +42,15 @@ class FaultSweepTest {
     }
   }
 
+  @Test
+  void aPassingFaultWhileAPanelStops() {
+    try (var sweep = new Sweep(Setup.KG057_MOCK, directory)) {
+      for (long nth = sweep.operations() - 5; nth <= sweep.operations(); nth++) {
+        sweep.failAt(Fault.ONCE, nth);
+      }
+    }
+  }
+
   @Tag("soak")
   @ParameterizedTest
   @EnumSource

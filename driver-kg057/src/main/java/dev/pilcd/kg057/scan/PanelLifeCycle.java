@@ -26,7 +26,7 @@ public final class PanelLifeCycle {
   /** How long the scan runs before DISP rises. The datasheet gives only the order. */
   private static final long RUN_IN_NANOS = 50_000_000;
 
-  private static final int TRIES_TO_LOWER_DISP = 3;
+  private static final int TRIES_TO_END = 3;
 
   private final DisplayBus bus;
   private final BusClock clock;
@@ -229,21 +229,24 @@ public final class PanelLifeCycle {
     if (scan.isTakenOver()) {
       return;
     }
+    Runnable stop = () -> insistOn(scan::stop);
     if (dispMayBeHigh) {
-      lowerDisp();
-      Cleanup.runAll(this::runOut, scan::stop);
+      insistOn(() -> bus.write(disp, 0));
+      dispMayBeHigh = false;
+      Cleanup.runAll(this::runOut, stop);
     } else {
-      scan.stop();
+      stop.run();
     }
   }
 
-  private void lowerDisp() {
-    for (int tries = 1; dispMayBeHigh; tries++) {
+  /** One passing fault should leave neither DISP high nor the scan running. */
+  private static void insistOn(Runnable step) {
+    for (int tries = 1; ; tries++) {
       try {
-        bus.write(disp, 0);
-        dispMayBeHigh = false;
+        step.run();
+        return;
       } catch (DisplayException fault) {
-        if (tries == TRIES_TO_LOWER_DISP) {
+        if (tries == TRIES_TO_END) {
           throw fault;
         }
       }
