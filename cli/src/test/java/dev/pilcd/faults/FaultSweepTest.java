@@ -42,6 +42,16 @@ class FaultSweepTest {
     }
   }
 
+  /** The daemon refuses one step of a background frame, which then reads as another command. */
+  @Test
+  void aGarbledFrameIsPutRight() {
+    try (var sweep = new Sweep(Setup.FCD1621_PIGPIOD, directory)) {
+      for (long nth = 1_580; nth <= 1_600; nth++) {
+        sweep.failAt(Fault.ONCE, nth);
+      }
+    }
+  }
+
   @Test
   void aPassingFaultWhileAPanelStops() {
     try (var sweep = new Sweep(Setup.KG057_MOCK, directory)) {
