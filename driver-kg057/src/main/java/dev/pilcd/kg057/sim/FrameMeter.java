@@ -47,6 +47,8 @@ final class FrameMeter {
 
   /** Takes a fall of LOAD that latches so many clocks. */
   void row(long time, boolean frm, int clocks, boolean displayOn) {
+    // A scan may stop and start as it likes while DISP is low, and that frame is then no frame.
+    inFrame &= displayOn || time - lastLoad <= SimulatedKg057.LONGEST_UNSCANNED_NANOS;
     rows++;
     shortestRow = Math.min(shortestRow, time - lastLoad);
     longestRow = Math.max(longestRow, time - lastLoad);

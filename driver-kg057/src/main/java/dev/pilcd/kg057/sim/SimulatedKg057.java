@@ -44,7 +44,7 @@ public final class SimulatedKg057 extends SimulatedChip {
   private static final MinimumTime FRM_SET_UP = new MinimumTime("tFS", "FRM set-up", 40);
   private static final MinimumTime FRM_HOLD = new MinimumTime("tFH", "FRM hold", 60);
 
-  private static final long LONGEST_UNSCANNED_NANOS = 1_000_000;
+  static final long LONGEST_UNSCANNED_NANOS = 1_000_000;
 
   private static final List<String> RECORDED =
       List.of(

@@ -187,6 +187,16 @@ class SimulatedKg057Test {
   }
 
   @Test
+  void aPauseBetweenTwoRunsWithDispLowIsNoUnevenRow() {
+    frames(1, 240, 80, ROW_NANOS);
+    play("8000000");
+    frames(2, 240, 80, ROW_NANOS);
+
+    assertThat(symbols()).isEmpty();
+    assertThat(panel.wholeFrames()).isEqualTo(1);
+  }
+
+  @Test
   void catchesAnUnevenRow() {
     frames(1, 239, 80, ROW_NANOS);
     row(false, 80, ROW_NANOS * 103 / 100);
