@@ -17,6 +17,11 @@ public final class SafeText {
     return "'" + escape(whole.substring(0, QUOTED_LIMIT)) + "...'";
   }
 
+  /** Returns a failure's message, escaped: it often holds a file name or other text of a user's. */
+  public static String messageOf(Throwable failure) {
+    return escape(String.valueOf(failure.getMessage()));
+  }
+
   /** Spells out control and formatting characters, which a terminal would otherwise obey. */
   public static String escape(String text) {
     var safe = new StringBuilder(text.length());

@@ -79,9 +79,7 @@ public record TextFile(String name, List<Line> lines) {
     if (failure instanceof AccessDeniedException) {
       return "there is no permission";
     }
-    return Files.isDirectory(file)
-        ? "it is a directory"
-        : SafeText.escape(String.valueOf(failure.getMessage()));
+    return Files.isDirectory(file) ? "it is a directory" : SafeText.messageOf(failure);
   }
 
   /** A comment may be in any code page, since nothing depends on it. */

@@ -128,7 +128,7 @@ public final class WiringOptions {
   }
 
   private IllegalArgumentException at(Line line, IllegalArgumentException wrong) {
-    String message = SafeText.escape(String.valueOf(wrong.getMessage()));
+    String message = SafeText.messageOf(wrong);
     return file.map(text -> text.mistake(line, message)).orElse(wrong);
   }
 

@@ -181,9 +181,7 @@ public final class Recording implements AutoCloseable {
   }
 
   private static RuntimeException unreadable(String name, Exception failure) {
-    String problem =
-        "Cannot read the %s: %s."
-            .formatted(name, SafeText.escape(String.valueOf(failure.getMessage())));
+    String problem = "Cannot read the %s: %s.".formatted(name, SafeText.messageOf(failure));
     return failure instanceof ZipException
         ? new IllegalArgumentException(
             problem + " Its gzip data is damaged; pack it again.", failure)

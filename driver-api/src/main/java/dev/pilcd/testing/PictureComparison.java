@@ -3,6 +3,7 @@ package dev.pilcd.testing;
 import static dev.pilcd.internal.SafeText.escape;
 import static dev.pilcd.internal.SafeText.quote;
 
+import dev.pilcd.internal.SafeText;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -65,8 +66,7 @@ final class PictureComparison {
       return reader.read(0);
     } catch (IOException unreadable) {
       throw failure(
-          "Cannot read %s as a PNG: %s."
-              .formatted(quote(file), escape(String.valueOf(unreadable.getMessage()))));
+          "Cannot read %s as a PNG: %s.".formatted(quote(file), SafeText.messageOf(unreadable)));
     } finally {
       reader.dispose();
     }

@@ -120,7 +120,7 @@ public final class Trace implements AutoCloseable {
   private static DisplayException failed(Path file, IOException failure) {
     return new DisplayException(
         "Cannot write the trace %s: %s."
-            .formatted(SafeText.quote(file), SafeText.escape(String.valueOf(failure.getMessage()))),
+            .formatted(SafeText.quote(file), SafeText.messageOf(failure)),
         "Free some space, or choose another place.",
         failure);
   }

@@ -1,6 +1,5 @@
 package dev.pilcd.cli.common;
 
-import static dev.pilcd.internal.SafeText.escape;
 import static dev.pilcd.internal.SafeText.quote;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
@@ -8,6 +7,7 @@ import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.SafeText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -123,7 +123,7 @@ public final class OutputFile {
 
   DisplayException failed(IOException failure) {
     return new DisplayException(
-        "Cannot save " + quote(path) + ": " + escape(String.valueOf(failure.getMessage())) + ".",
+        "Cannot save " + quote(path) + ": " + SafeText.messageOf(failure) + ".",
         "Free some space, or choose another place.",
         failure);
   }

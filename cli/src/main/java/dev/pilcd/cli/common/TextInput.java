@@ -1,9 +1,9 @@
 package dev.pilcd.cli.common;
 
-import static dev.pilcd.internal.SafeText.escape;
 import static dev.pilcd.internal.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.SafeText;
 import dev.pilcd.internal.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,7 +51,7 @@ public final class TextInput {
       }
     } catch (IOException failure) {
       throw new DisplayException(
-          "Cannot read standard input: " + escape(String.valueOf(failure.getMessage())) + ".",
+          "Cannot read standard input: " + SafeText.messageOf(failure) + ".",
           "Pipe the text in, or give it as an argument.",
           failure);
     }

@@ -1,6 +1,5 @@
 package dev.pilcd.cli.fcd1621;
 
-import static dev.pilcd.internal.SafeText.escape;
 import static dev.pilcd.internal.SafeText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +12,7 @@ import dev.pilcd.fcd1621.internal.GlassRules;
 import dev.pilcd.fcd1621.internal.GlassSheet;
 import dev.pilcd.fcd1621.internal.GlassWriter;
 import dev.pilcd.fcd1621.internal.Mapping;
+import dev.pilcd.internal.SafeText;
 import dev.pilcd.internal.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -126,7 +126,7 @@ final class MapFile {
       flushToDisk();
     } catch (IOException failure) {
       throw new DisplayException(
-          "Cannot save " + this + ": " + escape(String.valueOf(failure.getMessage())) + ".",
+          "Cannot save " + this + ": " + SafeText.messageOf(failure) + ".",
           "Check the disk, and run the command again to resume.",
           failure);
     }

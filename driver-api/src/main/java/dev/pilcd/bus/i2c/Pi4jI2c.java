@@ -1,9 +1,8 @@
 package dev.pilcd.bus.i2c;
 
-import static dev.pilcd.internal.SafeText.escape;
-
 import com.pi4j.library.linuxfs.LinuxFile;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.SafeText;
 import dev.pilcd.time.BusClock;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -146,7 +145,7 @@ public final class Pi4jI2c implements I2cAdapter {
   }
 
   private static String reason(IOException failure) {
-    return escape(String.valueOf(failure.getMessage()));
+    return SafeText.messageOf(failure);
   }
 
   /** Returns the rate in the device tree, if it has one for this bus. */

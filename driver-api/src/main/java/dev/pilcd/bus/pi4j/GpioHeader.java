@@ -1,6 +1,5 @@
 package dev.pilcd.bus.pi4j;
 
-import static dev.pilcd.internal.SafeText.escape;
 import static dev.pilcd.internal.SafeText.quote;
 
 import com.pi4j.library.gpiod.internal.GpioDContext;
@@ -10,6 +9,7 @@ import com.pi4j.library.gpiod.internal.LineRequestFlag;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Host;
+import dev.pilcd.internal.SafeText;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -120,6 +120,6 @@ final class GpioHeader {
   }
 
   static String reason(RuntimeException failure) {
-    return escape(String.valueOf(failure.getMessage()));
+    return SafeText.messageOf(failure);
   }
 }

@@ -1,11 +1,11 @@
 package dev.pilcd.kg057.dpi;
 
-import static dev.pilcd.internal.SafeText.escape;
 import static dev.pilcd.internal.SafeText.quote;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.SafeText;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -131,6 +131,6 @@ final class FrameBuffer implements DpiEncoder.Sink {
   }
 
   private static String reason(IOException failure) {
-    return escape(String.valueOf(failure.getMessage())) + ".";
+    return SafeText.messageOf(failure) + ".";
   }
 }
