@@ -11,8 +11,6 @@ import java.util.Optional;
  * dev.pilcd.error.DisplayException}.
  */
 public interface WaveEngine {
-  /** Control blocks in wave memory. A pulse takes one for its levels and one for its delay. */
-  int CONTROL_BLOCKS = 23_836;
 
   /** Data words in wave memory. A pulse takes one for each mask that is not zero. */
   int DATA_WORDS = 15_958;
