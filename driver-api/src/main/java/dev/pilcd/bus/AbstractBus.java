@@ -1,6 +1,7 @@
 package dev.pilcd.bus;
 
 import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.Lines;
 import dev.pilcd.time.BusClock;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,11 +77,7 @@ public abstract class AbstractBus implements DisplayBus {
   @Override
   public final void play(Sequence sequence) {
     requireOpen();
-    int unclaimed = sequence.lines() & ~claimedLines;
-    if (unclaimed != 0) {
-      throw new IllegalArgumentException(
-          "Pin " + Integer.numberOfTrailingZeros(unclaimed) + " is not claimed. Claim it first.");
-    }
+    Lines.requireClaimed(sequence.lines(), claimedLines);
     if (listeners.isEmpty()) {
       perform(sequence);
     } else {

@@ -5,6 +5,7 @@ import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.Sequence;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.Lines;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -137,7 +138,7 @@ public final class ExpanderBus extends AbstractBus {
   protected void perform(Sequence sequence) {
     synchronized (portLock) {
       requireOpen();
-      requireWritesToOutputs(sequence);
+      Lines.requireOutputs(sequence, inputs);
       begin();
       for (int step = 0; step < sequence.size(); step++) {
         int lines = sequence.linesAt(step);
@@ -165,23 +166,6 @@ public final class ExpanderBus extends AbstractBus {
     if (lastFailed) {
       // An input that the display pulls low must not be latched low.
       stream.restart(chip.latchAfterFault(stream.stayHigh() | inputs), !chip.hasDirections());
-    }
-  }
-
-  private void requireWritesToOutputs(Sequence sequence) {
-    int inputsThen = inputs;
-    for (int step = 0; step < sequence.size(); step++) {
-      int lines = sequence.linesAt(step);
-      Sequence.Action action = sequence.actionAt(step);
-      if (action == Sequence.Action.TURN_TO_INPUT) {
-        inputsThen |= lines;
-      } else if (action == Sequence.Action.TURN_TO_OUTPUT) {
-        inputsThen &= ~lines;
-      } else if (action == Sequence.Action.WRITE && (lines & inputsThen) != 0) {
-        throw new IllegalStateException(
-            "Pin %s is an input. Turn it to an output before writing to it."
-                .formatted(Integer.numberOfTrailingZeros(lines & inputsThen)));
-      }
     }
   }
 

@@ -4,6 +4,7 @@ import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.StepwiseBus;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Lines;
 import dev.pilcd.internal.pigpio.PigpioWaves;
 import dev.pilcd.internal.pigpio.Switches;
 import dev.pilcd.sim.Board;
@@ -177,12 +178,7 @@ public final class MockBus extends StepwiseBus implements WaveBus {
   @Override
   protected void setLevels(int lines, int levels) {
     countOperation();
-    int inputs = lines & ~board.hostOutputs();
-    if (inputs != 0) {
-      throw new IllegalStateException(
-          "Pin %s is an input. Turn it to an output before writing to it."
-              .formatted(Integer.numberOfTrailingZeros(inputs)));
-    }
+    Lines.requireOutputs(lines, ~board.hostOutputs());
     board.write(lines, levels);
   }
 

@@ -5,8 +5,9 @@ import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.StepwiseBus;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.Lines;
 import dev.pilcd.internal.pigpio.Command;
-import dev.pilcd.internal.pigpio.Lines;
+import dev.pilcd.internal.pigpio.PigpioErrors;
 import dev.pilcd.internal.pigpio.PigpioWaves;
 import dev.pilcd.internal.pigpio.Switches;
 import dev.pilcd.wave.WaveBus;
@@ -102,7 +103,7 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   protected void acquire(LineRequest request) {
     synchronized (pigpio) {
       for (int pin : request.pins().asMap().values()) {
-        Lines.requireNotDpi(pin, pigpio.call(Command.GET_MODE, pin, 0));
+        PigpioErrors.requireNotDpi(pin, pigpio.call(Command.GET_MODE, pin, 0));
       }
       pulledUp &= ~request.lines();
       setInputs(request.inputs());

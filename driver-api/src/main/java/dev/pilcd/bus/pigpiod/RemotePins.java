@@ -2,8 +2,9 @@ package dev.pilcd.bus.pigpiod;
 
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.Sequence;
+import dev.pilcd.internal.Lines;
 import dev.pilcd.internal.pigpio.Command;
-import dev.pilcd.internal.pigpio.Lines;
+import dev.pilcd.internal.pigpio.PigpioErrors;
 import java.util.Arrays;
 
 /**
@@ -65,7 +66,7 @@ final class RemotePins {
     connection.begin();
     int next = 0;
     for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
-      Lines.requireNotDpi(Lines.first(rest), modes[next]);
+      PigpioErrors.requireNotDpi(Lines.first(rest), modes[next]);
       connection.add(Command.SET_MODE, Lines.first(rest), modes[next++]);
     }
     connection.commit();
@@ -73,16 +74,7 @@ final class RemotePins {
 
   /** Refuses a sequence that would write to an input. */
   void requireWritable(Sequence sequence) {
-    int inputsThen = inputs;
-    for (int step = 0; step < sequence.size(); step++) {
-      int lines = sequence.linesAt(step);
-      switch (sequence.actionAt(step)) {
-        case WRITE -> Lines.requireOutputs(lines, inputsThen);
-        case TURN_TO_INPUT -> inputsThen |= lines;
-        case TURN_TO_OUTPUT -> inputsThen &= ~lines;
-        case READ, PAUSE -> {}
-      }
-    }
+    Lines.requireOutputs(sequence, inputs);
   }
 
   /**

@@ -2,8 +2,8 @@ package dev.pilcd.bus.pigpiod;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.Lines;
 import dev.pilcd.internal.pigpio.Command;
-import dev.pilcd.internal.pigpio.Lines;
 import dev.pilcd.internal.pigpio.Switches;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.DeadManSwitch;

@@ -1,5 +1,7 @@
 package dev.pilcd.internal.pigpio;
 
+import dev.pilcd.internal.Lines;
+
 /** The pigpio calls that we use, with their numbers and names in the daemon's protocol. */
 public enum Command {
   SET_MODE(0, "MODES"),

@@ -78,4 +78,13 @@ public final class PigpioErrors {
       default -> "Look the number up in pigpio.h, and read pigpio's log.";
     };
   }
+
+  /** Refuses a pin that DPI drives: taking it would stop a KG057's scan until the next boot. */
+  public static void requireNotDpi(int pin, int mode) {
+    if (mode == Command.MODE_ALT2) {
+      throw new DisplayException(
+          "Pin " + pin + " belongs to the Pi's DPI output.",
+          "Use the dpi bus or other pins, or take the DPI overlay out of config.txt and reboot.");
+    }
+  }
 }

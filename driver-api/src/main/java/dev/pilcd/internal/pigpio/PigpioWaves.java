@@ -2,6 +2,7 @@ package dev.pilcd.internal.pigpio;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.Lines;
 import dev.pilcd.wave.DeadManSwitch;
 import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveChain;
@@ -96,11 +97,7 @@ public final class PigpioWaves implements WaveEngine {
   }
 
   private void requireClaimed(int lines) {
-    int unclaimed = lines & ~claimedLines.getAsInt();
-    if (unclaimed != 0) {
-      throw new IllegalArgumentException(
-          "Pin " + Lines.first(unclaimed) + " is not claimed. Claim it first.");
-    }
+    Lines.requireClaimed(lines, claimedLines.getAsInt());
   }
 
   /** pigpio gives a new wave a hole or the id above its highest, so only the last id matters. */
