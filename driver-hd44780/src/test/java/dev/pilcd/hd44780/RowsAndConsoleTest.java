@@ -1,6 +1,7 @@
 package dev.pilcd.hd44780;
 
 import static dev.pilcd.testing.GlassAssertions.assertText;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.hd44780.sim.SimulatedHd44780;
@@ -19,6 +20,25 @@ class RowsAndConsoleTest {
   void aRowThatKeptItsLineBreakLeavesTheNextItsPlace(String first) {
     lcd.show(first, "c");
     assertText("a\nc", chip);
+  }
+
+  @Test
+  void aLayoutIsBuiltChoiceByChoice() {
+    lcd.show(
+        Layout.DEFAULT.withWrap(Layout.Wrap.WORD).withAlignment(Layout.Alignment.RIGHT),
+        "Living room temperature");
+    assertText("     Living room\n     temperature", chip);
+  }
+
+  @Test
+  void anActiveLowBacklightIsLitByALowPin() {
+    var other = new MockBus();
+    var lit =
+        CharacterLcd.open(
+            other, LcdModule.DEFAULT, Hd44780Wiring.DEFAULT.withActiveLowBacklight(5));
+    assertThat(other.read(1 << 5)).isZero();
+    lit.setBacklight(false);
+    assertThat(other.read(1 << 5)).isEqualTo(1 << 5);
   }
 
   @Test
