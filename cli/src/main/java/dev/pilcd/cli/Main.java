@@ -32,7 +32,7 @@ public final class Main {
     var root = new PilcdCommand();
     var errors = new ErrorReport(err, root);
     try {
-      return ConfigOption.addTo(new CommandLine(root))
+      return commandLine(root)
           .setOut(out)
           .setErr(err)
           .registerConverter(Duration.class, Durations::parse)
@@ -49,6 +49,10 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  static CommandLine commandLine(PilcdCommand root) {
+    return ConfigOption.addTo(new CommandLine(root));
   }
 
   private static int execute(ParseResult parsed, PilcdCommand root, PrintWriter err) {

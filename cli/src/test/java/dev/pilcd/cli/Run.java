@@ -9,15 +9,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import picocli.CommandLine;
 
 /** The outcome of running the command. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
   static Run of(Object... args) {
     var out = new StringWriter();
     var err = new StringWriter();
     String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
     int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Returns the command with all its subcommands and options. */
+  public static CommandLine commandLine() {
+    return Main.commandLine(new PilcdCommand());
   }
 
   /** Returns the words that start the command in a JVM of its own. */

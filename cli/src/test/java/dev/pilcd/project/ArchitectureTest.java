@@ -3,6 +3,8 @@ package dev.pilcd.project;
 import static dev.pilcd.project.Checkout.LIBRARIES;
 import static dev.pilcd.project.Checkout.ROOT;
 import static dev.pilcd.project.Checkout.find;
+import static dev.pilcd.project.Checkout.isVisible;
+import static dev.pilcd.project.Checkout.load;
 import static dev.pilcd.project.Checkout.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.module.ModuleDescriptor.Exports;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,12 +113,7 @@ class ArchitectureTest {
   void exportedSignaturesNameOnlyExportedTypes() {
     List<String> exported = Checkout.exportedPackages();
     var named = new TreeMap<String, List<String>>();
-    LIBRARIES.stream()
-        .flatMap(module -> referencesIn(module).keySet().stream())
-        .filter(name -> exported.contains(packageOf(name)))
-        .map(ArchitectureTest::load)
-        .filter(ArchitectureTest::isVisible)
-        .forEach(type -> named.put(type.getName(), namesInSignatures(type)));
+    Checkout.exportedTypes().forEach(type -> named.put(type.getName(), namesInSignatures(type)));
 
     Predicate<String> hidden =
         name -> !exported.contains(packageOf(name)) || !isVisible(load(name));
@@ -197,23 +193,6 @@ class ArchitectureTest {
         .map(member -> member.toGenericString().replaceFirst("\\S+\\(", "("))
         .forEach(signatures::add);
     return find(NAME_IN_SIGNATURE, String.join(" ", signatures)).stream().distinct().toList();
-  }
-
-  private static boolean isVisible(Class<?> type) {
-    Class<?> outer = type.getEnclosingClass();
-    return isVisible(type.getModifiers()) && (outer == null || isVisible(outer));
-  }
-
-  private static boolean isVisible(int modifiers) {
-    return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
-  }
-
-  private static Class<?> load(String name) {
-    try {
-      return Class.forName(name, false, ArchitectureTest.class.getClassLoader());
-    } catch (ClassNotFoundException e) {
-      throw new AssertionError(e);
-    }
   }
 
   private static String moduleOf(String className) {

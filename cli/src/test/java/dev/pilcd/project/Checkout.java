@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleDescriptor.Exports;
+import java.lang.reflect.Modifier;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,6 +42,36 @@ final class Checkout {
         .map(Exports::source)
         .sorted()
         .toList();
+  }
+
+  /** The types that users can name. */
+  static List<Class<?>> exportedTypes() {
+    List<String> exported = exportedPackages();
+    return LIBRARIES.stream()
+        .map(Checkout::classesOf)
+        .flatMap(root -> filesUnder(root.resolve("dev"), ".class").stream().map(root::relativize))
+        .map(file -> file.toString().replaceAll("\\.class$", "").replaceAll("[/\\\\]", "."))
+        .filter(name -> exported.contains(name.substring(0, name.lastIndexOf('.'))))
+        .<Class<?>>map(Checkout::load)
+        .filter(Checkout::isVisible)
+        .toList();
+  }
+
+  static boolean isVisible(Class<?> type) {
+    Class<?> outer = type.getEnclosingClass();
+    return isVisible(type.getModifiers()) && (outer == null || isVisible(outer));
+  }
+
+  static boolean isVisible(int modifiers) {
+    return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+  }
+
+  static Class<?> load(String name) {
+    try {
+      return Class.forName(name, false, Checkout.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
   }
 
   static List<Path> filesUnder(Path directory, String suffix) {
