@@ -2,6 +2,7 @@ package dev.pilcd.bus.i2c;
 
 import com.pi4j.library.linuxfs.LinuxFile;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.Pi4jMismatch;
 import dev.pilcd.internal.SafeText;
 import dev.pilcd.time.BusClock;
 import java.io.IOException;
@@ -55,7 +56,11 @@ public final class Pi4jI2c implements I2cAdapter {
    * @throws DisplayException if this is not a Pi, I2C is off, or permission is lacking
    */
   public static Pi4jI2c open(int busNumber, Path root) {
-    return open(busNumber, root, device -> new LinuxFile(device.toString(), "rw"));
+    try {
+      return open(busNumber, root, device -> new LinuxFile(device.toString(), "rw"));
+    } catch (LinkageError failure) {
+      throw Pi4jMismatch.explain(failure);
+    }
   }
 
   static Pi4jI2c open(int busNumber, Path root, Opener opener) {
@@ -120,6 +125,8 @@ public final class Pi4jI2c implements I2cAdapter {
         selected = address;
       }
       return true;
+    } catch (LinkageError failure) {
+      throw Pi4jMismatch.explain(failure);
     } catch (IOException failure) {
       if (failure instanceof LinuxFile.LinuxFileException linux && linux.getCode() == EBUSY) {
         return false;

@@ -119,7 +119,18 @@ final class GpioHeader {
     gpiod.closeLine(line);
   }
 
-  static String reason(RuntimeException failure) {
+  /** Returns what to throw for a failed call on a line. */
+  static RuntimeException explain(RuntimeException failure) {
+    if (!(failure instanceof GpioDException)) {
+      return failure;
+    }
+    return new DisplayException(
+        "The kernel refused a GPIO call: " + reason(failure) + ".",
+        "See dmesg for the cause, then open the display again.",
+        failure);
+  }
+
+  private static String reason(RuntimeException failure) {
     return SafeText.messageOf(failure);
   }
 }

@@ -3,13 +3,13 @@ package dev.pilcd.bus.pi4j;
 import com.pi4j.context.Context;
 import com.pi4j.event.ShutdownEvent;
 import com.pi4j.event.ShutdownListener;
-import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.StepwiseBus;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.Pi4jMismatch;
 import dev.pilcd.time.BusClock;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public final class Pi4jBus extends StepwiseBus {
 
   private final GpioHeader header;
   private final @Nullable Context context;
-  private final ShutdownListener closeWithContext = new CloseWithContext();
+  private final CloseWithContext closeWithContext = new CloseWithContext();
 
   /** Guards the fields below, so that no call reaches a line that another thread has released. */
   private final Object lineLock = new Object();
@@ -46,7 +46,7 @@ public final class Pi4jBus extends StepwiseBus {
    * @throws DisplayException if this is not a Pi, permission is lacking, or Pi4J cannot run here
    */
   public static Pi4jBus open() {
-    return open(GpioHeader.OF_THIS_PI, null);
+    return openThisPi(null);
   }
 
   /**
@@ -57,7 +57,19 @@ public final class Pi4jBus extends StepwiseBus {
    * @throws IllegalStateException if the context has been shut down
    */
   public static Pi4jBus open(Context context) {
-    return open(GpioHeader.OF_THIS_PI, context);
+    return openThisPi(context);
+  }
+
+  /**
+   * This class must load with any Pi4J, to get as far as this. So it catches none of Pi4J's
+   * exceptions by name, which would make the verifier load them.
+   */
+  private static Pi4jBus openThisPi(@Nullable Context context) {
+    try {
+      return open(GpioHeader.OF_THIS_PI, context);
+    } catch (LinkageError failure) {
+      throw Pi4jMismatch.explain(failure);
+    }
   }
 
   static Pi4jBus open(GpioHeader header, @Nullable Context context) {
@@ -85,7 +97,7 @@ public final class Pi4jBus extends StepwiseBus {
         }
       } catch (RuntimeException failure) {
         release(taken);
-        throw failure instanceof GpioDException gpiod ? fault(gpiod) : failure;
+        throw GpioHeader.explain(failure);
       }
       outputs |= request.outputs();
       outputLevels = (outputLevels & ~taken) | request.startHigh();
@@ -103,8 +115,8 @@ public final class Pi4jBus extends StepwiseBus {
           line(pin).setValue((levels >>> pin) & 1);
           outputLevels ^= 1 << pin;
         }
-      } catch (GpioDException failure) {
-        throw fault(failure);
+      } catch (RuntimeException failure) {
+        throw GpioHeader.explain(failure);
       }
     }
   }
@@ -118,8 +130,8 @@ public final class Pi4jBus extends StepwiseBus {
           line(pin).setDirectionInput();
           outputs &= ~(1 << pin);
         }
-      } catch (GpioDException failure) {
-        throw fault(failure);
+      } catch (RuntimeException failure) {
+        throw GpioHeader.explain(failure);
       }
     }
   }
@@ -134,8 +146,8 @@ public final class Pi4jBus extends StepwiseBus {
           outputs |= 1 << pin;
           outputLevels = (outputLevels & ~(1 << pin)) | (levels & (1 << pin));
         }
-      } catch (GpioDException failure) {
-        throw fault(failure);
+      } catch (RuntimeException failure) {
+        throw GpioHeader.explain(failure);
       }
       setLevels(lines, levels);
     }
@@ -150,8 +162,8 @@ public final class Pi4jBus extends StepwiseBus {
           int pin = Integer.numberOfTrailingZeros(left);
           levels |= line(pin).getValue() << pin;
         }
-      } catch (GpioDException failure) {
-        throw fault(failure);
+      } catch (RuntimeException failure) {
+        throw GpioHeader.explain(failure);
       }
       return levels;
     }
@@ -190,13 +202,6 @@ public final class Pi4jBus extends StepwiseBus {
       String state = held[pin] == null ? "has been released" : "is an input";
       throw new IllegalStateException("Pin " + pin + " " + state + ", and cannot be written.");
     }
-  }
-
-  private static DisplayException fault(GpioDException failure) {
-    return new DisplayException(
-        "The kernel refused a GPIO call: " + GpioHeader.reason(failure) + ".",
-        "See dmesg for the cause, then open the display again.",
-        failure);
   }
 
   private final class CloseWithContext implements ShutdownListener {
