@@ -9,6 +9,7 @@ import dev.pilcd.bus.pigpiod.PigpiodBus;
 import dev.pilcd.bus.pigpiod.PigpiodSettings;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Host;
+import java.net.ConnectException;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -22,6 +23,8 @@ record PigpioChecks(Host host, Probes probes) {
 
   private static final String NOT_ON_PI_5 =
       "pigpio does not run on a Pi 5. Nothing cures that: use pi4j, and dpi for the KG057.";
+  private static final String ENABLE = "sudo systemctl enable --now pigpiod";
+  private static final String BUILT_DAEMON = "usr/local/bin/pigpiod";
   private static final Pattern PORT_OPTION = Pattern.compile("(?m)^-[a-z]*p\\n?(\\d{1,5})$");
   private static final PigpiodAddress LOCAL =
       new PigpiodAddress("localhost", PigpiodAddress.DEFAULT_PORT);
@@ -57,7 +60,8 @@ record PigpioChecks(Host host, Probes probes) {
     // Where Pi4J cannot run, the daemon is no mere option.
     Finding.Verdict verdict = pi4jCannotRun() ? FIX : OFF;
     if (!hasDaemon() && !os().packagesPigpio()) {
-      return notPackaged(finding, "sudo pigpiod -l");
+      String problem = "It is not installed, and from Trixie on there is no package. Build it:";
+      return installUnit(finding.judge(verdict, problem, buildCommands()));
     }
     host.pigpioHolder()
         .ifPresent(
@@ -66,26 +70,32 @@ record PigpioChecks(Host host, Probes probes) {
                     verdict,
                     "Process " + id + " is using pigpio. End it first:",
                     "sudo kill " + id));
-    String enable = "sudo systemctl enable --now pigpiod";
     if (!hasDaemon()) {
-      return finding.judge(verdict, "It is not installed.", "sudo apt install pigpiod", enable);
+      return finding.judge(verdict, "It is not installed.", "sudo apt install pigpiod", ENABLE);
     }
-    return finding.judge(
-        verdict, "It is installed, but not running.", hasService() ? enable : "sudo pigpiod -l");
+    String problem = "It is installed, but not running.";
+    if (hasService()) {
+      return finding.judge(verdict, problem, ENABLE);
+    }
+    return host.files().has(BUILT_DAEMON)
+        ? installUnit(finding.judge(verdict, problem))
+        : finding.judge(verdict, problem, "sudo pigpiod -l");
   }
 
-  private Finding notPackaged(Finding finding, String lastStep) {
-    String problem = "It is not installed, and from Trixie on there is no package. ";
-    if (!pi4jCannotRun()) {
-      return finding.judge(
-          NO, problem + "Short of building it from source, use pi4j, and dpi for the KG057.");
-    }
-    return finding.judge(
-        FIX,
-        problem + "This Pi has no other way to its pins: install Bookworm, or build pigpio:",
-        "git clone https://github.com/joan2937/pigpio",
-        "make -C pigpio && sudo make -C pigpio install",
-        lastStep);
+  private static String[] buildCommands() {
+    return new String[] {
+      "sudo apt install git build-essential python3-setuptools",
+      "git clone https://github.com/joan2937/pigpio ~/pigpio",
+      "make -C ~/pigpio && sudo make -C ~/pigpio install",
+      "sudo ldconfig"
+    };
+  }
+
+  private static Finding installUnit(Finding finding) {
+    return finding.say(
+        "A build from source has no systemd unit. Install the one in pilcd's sources:",
+        "sudo cp examples/systemd/pigpiod.service /etc/systemd/system",
+        ENABLE);
   }
 
   private PigpiodAddress addressOf(String process) {
@@ -109,11 +119,21 @@ record PigpioChecks(Host host, Probes probes) {
       checkWaves(finding, bus);
     } catch (DisplayException failure) {
       finding.judge(FIX, String.valueOf(failure.getMessage()));
-      if (isLocal(address) && os().process("pigpiod").isPresent() && hasService()) {
-        finding.say("The daemon here is running, so restart it:", "sudo systemctl restart pigpiod");
+      if (isLocal(address) && os().process("pigpiod").isPresent()) {
+        adviseOnRunningDaemon(finding, address, failure.getCause() instanceof ConnectException);
       }
     }
     return finding;
+  }
+
+  private void adviseOnRunningDaemon(Finding finding, PigpiodAddress address, boolean refused) {
+    if (refused && !address.host().equalsIgnoreCase(LOCAL.host())) {
+      finding.say(
+          "The daemon here is running, so try both of its addresses:",
+          "./pilcd doctor --pigpiod localhost:" + address.port());
+    } else if (hasService()) {
+      finding.say("The daemon here is running, so restart it:", "sudo systemctl restart pigpiod");
+    }
   }
 
   private static void checkWaves(Finding finding, PigpiodBus bus) {
@@ -137,11 +157,10 @@ record PigpioChecks(Host host, Probes probes) {
     if (host.isPi5()) {
       return finding.judge(NO, NOT_ON_PI_5);
     }
-    if (!hasLibrary()) {
-      if (!os().packagesPigpio()) {
-        return finding.judge(NO, "There is no libpigpio.so.1, and no package: see pigpiod.");
-      }
+    if (!hasLibrary() && os().packagesPigpio()) {
       finding.judge(OFF, "There is no libpigpio.so.1.", "sudo apt install libpigpio1");
+    } else if (!hasLibrary()) {
+      finding.judge(OFF, "There is no libpigpio.so.1, and no package. Build it:", buildCommands());
     }
     Optional<String> daemon = os().process("pigpiod");
     daemon
@@ -171,7 +190,7 @@ record PigpioChecks(Host host, Probes probes) {
   }
 
   private boolean hasDaemon() {
-    return Stream.of("usr/bin/pigpiod", "usr/local/bin/pigpiod").anyMatch(host.files()::has);
+    return Stream.of("usr/bin/pigpiod", BUILT_DAEMON).anyMatch(host.files()::has);
   }
 
   private boolean hasService() {

@@ -4,9 +4,14 @@ import static dev.pilcd.cli.doctor.FakePi.CONFIG;
 import static dev.pilcd.cli.doctor.FakePi.FB;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pilcd.bus.pigpiod.PigpiodAddress;
 import dev.pilcd.kg057.DpiFormat;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +39,7 @@ class DoctorTest {
         .says("To fix: pigpiod.")
         .endsWith("demo");
     Report.on(pi.pigpioRemoved()).bus("pigpiod", "FIX", "$ sudo apt install pigpiod");
-    Report.on(pi.trixie()).bus("pigpiod", "FIX", "no package", "$ make -C pigpio");
+    Report.on(pi.trixie()).bus("pigpiod", "FIX", "no package", "$ make -C ~/pigpio");
   }
 
   @Test
@@ -59,11 +64,34 @@ class DoctorTest {
   }
 
   @Test
+  void onTrixiePigpioIsBuiltAndGivenOurUnit() {
+    String unit = "examples/systemd/pigpiod.service";
+    pi.four().trixie().pigpioRemoved().remove("lib/systemd");
+    Report.on(pi)
+        .bus("pigpiod", "off", "no package", "python3-setuptools", "$ sudo ldconfig", unit)
+        .bus("pigpio", "off", "no package", "$ sudo ldconfig")
+        .says("Nothing is broken.");
+    Report.on(pi.put("usr/local/bin/pigpiod", ""))
+        .bus("pigpiod", "off", "not running", unit, "enable --now pigpiod");
+    assertThat(Path.of("..", unit)).content().contains("ExecStart=/usr/local/bin/pigpiod ");
+  }
+
+  @Test
+  void aRunningDaemonThatRefusesOneLoopbackAddressIsNotToBeRestarted() throws IOException {
+    // Bound but not listening, so the port is ours and refuses.
+    try (var refusing = new Socket()) {
+      refusing.bind(new InetSocketAddress("127.0.0.1", 0));
+      var address = new PigpiodAddress("127.0.0.1", refusing.getLocalPort());
+      var probes = new Probes(Optional.of(() -> address), false, 1, Optional.empty(), Report.AMPLE);
+      Report report = Report.on(pi.zero(), probes);
+      report.bus("pigpiod", "FIX", "$ ./pilcd doctor --pigpiod localhost:" + address.port());
+      assertThat(report.text()).doesNotContain("restart");
+    }
+  }
+
+  @Test
   void theSystemCanRuleABusOut() {
-    Report.on(pi.four().trixie().pigpioRemoved())
-        .bus("pigpiod", "no", "no package")
-        .bus("pigpio", "no", "no package");
-    Report.on(pi.put("proc/mounts", "a / ext4 rw 0 0\ntmpfs /tmp tmpfs rw,noexec 0 0\n"))
+    Report.on(pi.four().put("proc/mounts", "a / ext4 rw 0 0\ntmpfs /tmp tmpfs rw,noexec 0 0\n"))
         .bus("pi4j", "FIX", "java.io.tmpdir")
         .bus("i2c", "FIX", "noexec");
     Report.on(pi.put("lib/aarch64-linux-gnu/libc-2.31.so", "")).bus("pi4j", "no", "glibc");

@@ -61,7 +61,8 @@ final class NativePigpio implements PigpioCalls {
     } catch (RuntimeException unloadable) {
       throw new DisplayException(
           "pigpioj's native library did not load, most likely because libpigpio.so.1 is missing.",
-          "Install it with: sudo apt install libpigpio1, or build pigpio from its source.",
+          "Run: sudo apt install libpigpio1. From Trixie on there is no package, and 'pilcd doctor'"
+              + " shows how to build it.",
           unloadable);
     }
   }

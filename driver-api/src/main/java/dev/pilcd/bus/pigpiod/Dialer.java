@@ -34,7 +34,7 @@ final class Dialer {
         first instanceof SocketTimeoutException
             ? "No pigpiod answered at %s within %s.".formatted(address, Nanos.format(timeoutNanos))
             : "Cannot reach pigpiod at %s (%s).".formatted(address, Connection.reason(first));
-    var failure = new DisplayException(problem, cure(hosts.get(0).isLoopbackAddress()), first);
+    var failure = new DisplayException(problem, cure(address, hosts.get(0)), first);
     failures.stream().skip(1).forEach(failure::addSuppressed);
     throw failure;
   }
@@ -57,11 +57,21 @@ final class Dialer {
     }
   }
 
-  private static String cure(boolean local) {
-    return (local
-            ? "Start it with: sudo systemctl start pigpiod."
-            : "On that Pi, run: sudo systemctl start pigpiod, and take -l out of the service so"
-                + " that it accepts other machines.")
-        + " It does not run on a Pi 5: use the pi4j bus there.";
+  /** Another loopback address is not tried unasked: one of them may be a tunnel to another Pi. */
+  private static String cure(PigpiodAddress address, InetAddress host) {
+    String start = "sudo systemctl start pigpiod";
+    String cure;
+    if (!host.isLoopbackAddress()) {
+      cure = "On that Pi, run: " + start + ", without the -l that keeps other machines out.";
+    } else if (address.host().equalsIgnoreCase(PigpiodAddress.LOCALHOST)) {
+      cure = "Start it with: " + start + ".";
+    } else {
+      cure =
+          "Give the host as localhost, since 'pigpiod -l' listens on only one of ::1 and"
+              + " 127.0.0.1. If it is not running: "
+              + start
+              + ".";
+    }
+    return cure + " On Trixie it must be built first, and a Pi 5 has none: see 'pilcd doctor'.";
   }
 }

@@ -63,6 +63,8 @@ class PigpiodFaultTest {
         var bus = PigpiodBus.open(new PigpiodAddress("localhost", port), PATIENT)) {
       assertThat(bus.version()).isEqualTo(79);
       assertThat(ipv6.take()).hasSize(1);
+      assertThatThrownBy(() -> PigpiodBus.open("127.0.0.1", port))
+          .hasMessageContaining("Give the host as localhost");
     }
   }
 
