@@ -1,5 +1,6 @@
 package dev.pilcd.cli;
 
+import static java.lang.Double.parseDouble;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +8,9 @@ import dev.pilcd.cli.wiring.PiHeader;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +44,7 @@ class WiringTableTest {
           hd44780 wiring --module ws0010 | 1VSS 2VDD 3NC 4RS 5RW 6E 7D0 8D1 9D2 10D3 11D4 12D5 13D6 14D7 15NC 16NC
           hd44780 wiring --size 40x4 | ?VSS ?VDD ?V0 ?RS ?RW ?E ?E2 ?D0 ?D1 ?D2 ?D3 ?D4 ?D5 ?D6 ?D7 ?A ?K
           hd44780 wiring --bus i2c:1 | ?GND ?VCC ?SDA ?SCL
-          fcd1621 wiring | ?VCC ?GND ?CS ?WR ?DATA ?RD ?IRQ ?VLCD ?LED
+          fcd1621 wiring | ?VCC ?GND ?CS ?WR ?DATA ?RD ?IRQ ?VLCD ?BZ ?LED
           kg057 wiring | 1FRM 2LOAD 3CP 4DISP 5VDD 6VSS 7VCONT 8NC 9NC 10NC 11NC 12D3 13D2 14D1 15D0 16VDD 17VDD 18VSS 19VSS 20VSS
           """)
   void pinsComeInTheModulesOrder(String line, String order) {
@@ -60,21 +64,44 @@ class WiringTableTest {
       textBlock =
           """
           hd44780 wiring | 4 RS 25 22; 5 RW - 6 ground; 7 D0 - - unused; Keep RW on ground
-          hd44780 wiring --module c162fl | 1 VDD - 2 5 V; 2 VSS - 6 ground; REVERSE; 120 mA at 4.2 V
-          hd44780 wiring --module lt-1602l-801 | 30 mA; write to it directly
-          hd44780 wiring --module lt-1602e-812 | 8 E 24 18 through a level shifter; even to write; 40 mA at 3.1 V
-          hd44780 wiring --size 40x4 --busy-poll | E2 26 37; RW 19 35 through; not known; two-way
-          hd44780 wiring --pins rs=0,e=2,rw=5,d4=14,d5=9,d6=20,d7=21,backlight=12 | rs: BCM 0 and 1; e: BCM 2 and 3; d4: BCM 14 and 15; d5: BCM 7 to 11; e: BCM 2 can be high; rw: BCM 5 can be high; BACKLIGHT 12 32
-          hd44780 wiring --backpack mjkdz | SDA 2 3; SCL 3 5; up to 5 V; rs=6
+          hd44780 wiring --module c162fl | 1 VDD - 2 5 V; 2 VSS - 6 ground; REVERSE; 120 mA at 4.2 V; near 0.5 V; at least 4.7 V
+          hd44780 wiring --module lt-1602l-801 | 30 mA; write to it directly; near 1.2 V
+          hd44780 wiring --module lt-1602e-812 | 8 E 24 18 through a level shifter; even to write; 40 mA at 3.1 V; near 0.5 V; 74AHCT245
+          hd44780 wiring --size 40x4 --busy-poll | E2 26 37; RW 19 35 through; not known; two-way 74CB3T3245
+          hd44780 wiring --module lt-1602e-812 --busy-poll | turn busy polling off
+          hd44780 wiring --pins rs=0,e=2,rw=5,d4=14,d5=9,d6=20,d7=21,backlight=12 | rs: BCM 0 and 1; e: BCM 2 and 3; d4: BCM 14 and 15; d5: BCM 7 to 11; e: BCM 2 can be high; rw: BCM 5 can be high; BACKLIGHT 12 32 1 kohm to the base of an NPN
+          hd44780 wiring --pins rs=25,e=24,d4=23,d5=17,d6=18,d7=22,nbacklight=12 | NBACKLIGHT 12 32 a 74AHCT245; cannot turn the PNP off; an NPN before it
+          hd44780 wiring --backpack mjkdz | SDA 2 3; SCL 3 5; up to 5 V; rs=6; BSS138
           hd44780 wiring --bus i2c:3 --module c162fl | SDA - - where; Do NOT solder
-          fcd1621 wiring | VCC - 1 3.3 V; CS 8 24; not known; SPI0
-          fcd1621 wiring --supply 5 --pins cs=5,wr=6,data=13,irq=4 | VCC - 2 5 V; DATA 13 33 through; IRQ 4 7 open drain
-          kg057 wiring | 4 DISP 27 13 and a pull-down; 1.95 V; LETHAL
+          fcd1621 wiring | VCC - 1 3.3 V; CS 8 24; not known; SPI0; across BZ and /BZ
+          fcd1621 wiring --supply 5 --pins cs=5,wr=6,data=13,irq=4 | VCC - 2 5 V; DATA 13 33 through; IRQ 4 7 open drain; 74AHCT245; 5.2 V
+          fcd1621 wiring --supply 5 --pins cs=5,wr=6,data=13,rd=9 | Leave RD out
+          kg057 wiring | 4 DISP 27 13 and a pull-down; 1.95 V; LETHAL; PH-BLC08-K3; 6, 18, 19 and 20; 74AHCT245; (VEE); shorten
           kg057 wiring --bus dpi --pins disp=26 | 3 CP 21 40 fixed by DPI; DISP 26 37
           kg057 wiring --pins cp=21,load=17,frm=16,disp=8,d0=22,d1=23,d2=24,d3=25 | disp: BCM 8 can be high; RUINS
           """)
   void rowsAndWarningsFollowTheOptions(String line, String phrases) {
     assertThat(table(line).replaceAll("\\s+", " ")).contains(phrases.split("; "));
+  }
+
+  @Test
+  void thePrintedDividerSpansTheDatasheetsVcontAndNoMore() {
+    Matcher kohms =
+        Pattern.compile(
+                "([\\d.]+) kohms, a potentiometer of ([\\d.]+) kohms, ([\\d.]+) kohms, ground"
+                    + ".* ([\\d.]+) kohms in place")
+            .matcher(table("kg057 wiring").replaceAll("\\s+", " "));
+    assertThat(kohms.find()).isTrue();
+    double track = parseDouble(kohms.group(2));
+    double bottom = parseDouble(kohms.group(3));
+
+    Map.of(3.3, kohms.group(1), 5.0, kohms.group(4))
+        .forEach(
+            (vdd, top) -> {
+              double milliamps = vdd / (parseDouble(top) + track + bottom);
+              assertThat(milliamps * bottom).isBetween(1.35, 1.45);
+              assertThat(milliamps * (bottom + track)).isBetween(2.45, 2.55);
+            });
   }
 
   @Test

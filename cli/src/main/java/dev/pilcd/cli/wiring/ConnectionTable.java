@@ -104,7 +104,7 @@ public final class ConnectionTable {
   private static List<String> wrap(String start, String text) {
     var lines = new ArrayList<String>();
     var line = new StringBuilder(start);
-    for (String word : text.split(" (?!(?:V|mA|k?ohms?)\\b)", -1)) {
+    for (String word : text.split(" (?!(?:V|mA|k?Hz|k?ohms?)\\b)", -1)) {
       if (line.length() + word.length() > WIDTH) {
         lines.add(line.toString().stripTrailing());
         line = new StringBuilder(" ".repeat(start.length()));

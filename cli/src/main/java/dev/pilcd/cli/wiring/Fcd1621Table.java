@@ -24,18 +24,26 @@ public final class Fcd1621Table {
       } else if (signal.equals("irq")) {
         table.gpio(UNKNOWN, signal, "open drain: add 10 kohms to 3.3 V");
       } else {
-        table.gpio(UNKNOWN, signal, fiveVolts ? "through a level shifter" : "");
+        table.gpio(UNKNOWN, signal, fiveVolts ? "through a 74AHCT245" : "");
       }
     }
     table.other(UNKNOWN, "vlcd", "contrast, if the board has it: a variable resistor to VCC");
+    table.other(
+        UNKNOWN, "bz", "buzzer, if the board has it: a piezo across BZ and /BZ, not to ground");
     table.other(UNKNOWN, "led", "backlight, if the board has it: see the board's own figures");
     table.warn("The pin order is not known, since boards differ. Go by the labels.");
     table.warn(
         "At 5 V the chip needs 4.0 V for a high, and pulls its pins up to 5 V, which can harm the"
             + " Pi. "
             + (fiveVolts
-                ? "Use a level shifter, which for DATA must work both ways."
-                : "Keep it on 3.3 V, or use a level shifter and --supply 5."));
+                ? "Use a 74AHCT245 on 5 V, with 10 kohms from each input to 3.3 V. The supply must"
+                    + " not exceed 5.2 V."
+                : "Keep it on 3.3 V, or use a 74AHCT245 and --supply 5."));
+    if (fiveVolts && table.isWired("rd")) {
+      table.warn(
+          "A 74AHCT245 passes DATA one way, and a read would drive against it. Leave RD out, or run"
+              + " the chip on 3.3 V.");
+    }
     table.warnOfCollisions();
     return table;
   }

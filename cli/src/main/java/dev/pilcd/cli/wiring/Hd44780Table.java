@@ -42,11 +42,12 @@ public final class Hd44780Table {
       add(NO_PIN, "a");
       add(NO_PIN, "k");
     }
-    for (String signal : List.of("backlight", "nbacklight")) {
-      if (table.isWired(signal)) {
-        String level = signal.equals("backlight") ? "high" : "low";
-        table.gpio(NO_PIN, signal, "a transistor that lights it when " + level + ", never the LED");
-      }
+    if (table.isWired("backlight")) {
+      table.gpio(NO_PIN, "backlight", "1 kohm to the base of an NPN between K and ground");
+    }
+    if (table.isWired("nbacklight")) {
+      table.gpio(
+          NO_PIN, "nbacklight", "a 74AHCT245, then 1 kohm to the base of a PNP between 5 V and A");
     }
     warn();
     return table;
@@ -61,7 +62,12 @@ public final class Hd44780Table {
     switch (signal) {
       case "vss" -> table.rail(pin, signal, Rail.GROUND, "");
       case "vdd" -> table.rail(pin, signal, Rail.VOLTS_5, "");
-      case "v0" -> table.other(pin, signal, "contrast: wiper of 10 kohms between 5 V and ground");
+      case "v0" ->
+          table.other(
+              pin,
+              signal,
+              "contrast: wiper of 10 kohms between 5 V and ground; start near "
+                  + sheet.contrastStart());
       case "rw" -> table.rail(pin, signal, Rail.GROUND, ", so that it is never read");
       case "a" -> addLight(pin, signal, Rail.VOLTS_5, "nbacklight", "backlight +");
       case "k" -> addLight(pin, signal, Rail.GROUND, "backlight", "backlight -");
@@ -81,7 +87,16 @@ public final class Hd44780Table {
     table.warn(sheet.levelWarning());
     table.warn(
         "A 5 V module that is read puts 5 V on the data lines, which damages a Pi. " + cure());
+    table.warn(
+        "To shift levels for writing, use a 74AHCT245 on 5 V with 10 kohms from each input to"
+            + " ground. A BSS138 board is too slow, and holds E high at boot.");
     table.warn(sheet.lightWarning());
+    if (table.isWired("backlight") || table.isWired("nbacklight")) {
+      table.warn(
+          "Never wire a pin to the LED, or straight to a PNP on 5 V: it cannot turn the PNP off, and"
+              + " is pulled above 3.3 V. A PNP with an NPN before it is safe, and lights when the pin"
+              + " is high, so name that pin backlight.");
+    }
     table.warnIfBootsHigh("e", "so the module can take stray strobes");
     table.warnIfBootsHigh("e2", "so the module can take stray strobes");
     table.warnIfBootsHigh("rw", "so the module can drive 5 V into the Pi");
@@ -92,8 +107,12 @@ public final class Hd44780Table {
     if (!table.isWired("rw")) {
       return "Keep RW on ground.";
     }
+    if (polls && sheet.needsShifter()) {
+      return "This one needs a 74AHCT245, which cannot be read through: turn busy polling off.";
+    }
     return polls
-        ? "Busy polling reads it: use a two-way level shifter, or a 3.3 V module."
+        ? "Busy polling reads it: use a 3.3 V module, or put the data lines through a two-way"
+            + " 74CB3T3245 on 3.3 V. A 74AHCT245 cannot be read through."
         : "RW is held low only while a program runs: tie it to ground, or use a level shifter.";
   }
 
@@ -118,8 +137,9 @@ public final class Hd44780Table {
       }
     }
     table.warn(
-        "Many backpacks pull SDA and SCL up to 5 V, which a Pi does not tolerate. Remove those two"
-            + " resistors, or use a level shifter.");
+        "Many backpacks pull SDA and SCL up to 5 V, which a Pi does not tolerate. Put a BSS138"
+            + " level shifter board between them. With those resistors removed instead, the Pi's"
+            + " 3.3 V is under the 3.5 V that a PCF8574 on 5 V needs for a high.");
     ModuleSheet sheet = ModuleSheet.of(config.module());
     if (!sheet.fitsBackpack()) {
       table.warn(

@@ -13,6 +13,7 @@ import java.util.List;
  * @param levelWarning whether a Pi's 3.3 V is enough for a high
  * @param needsShifter whether it is known not to be
  * @param lightWarning what its backlight takes
+ * @param contrastStart the voltage on V0 to start from
  */
 record ModuleSheet(
     List<String> order,
@@ -20,10 +21,12 @@ record ModuleSheet(
     String orderWarning,
     String levelWarning,
     boolean needsShifter,
-    String lightWarning) {
+    String lightWarning,
+    String contrastStart) {
   private static final String DATA = " d0 d1 d2 d3 d4 d5 d6 d7";
   private static final List<String> USUAL = signals("vss vdd v0 rs rw e" + DATA + " a k");
 
+  private static final String USUAL_CONTRAST = "0.5 V";
   private static final String TAKES_3_3 =
       "It takes 2.2 V as high, so a Pi can write to it directly.";
   private static final String LEVEL_UNKNOWN =
@@ -40,7 +43,8 @@ record ModuleSheet(
               + " with the backlight.",
           LEVEL_UNKNOWN,
           false,
-          LIGHT_UNKNOWN);
+          LIGHT_UNKNOWN,
+          USUAL_CONTRAST);
 
   private static final ModuleSheet TWO_CHIPS =
       new ModuleSheet(
@@ -50,7 +54,8 @@ record ModuleSheet(
               + " Go by its labels, where E may be E1.",
           LEVEL_UNKNOWN,
           false,
-          LIGHT_UNKNOWN);
+          LIGHT_UNKNOWN,
+          USUAL_CONTRAST);
 
   private static final ModuleSheet OLED =
       new ModuleSheet(
@@ -60,7 +65,8 @@ record ModuleSheet(
           "Its input levels are not known. If the datasheet asks for more than 3.3 V as high, use a"
               + " level shifter even to write.",
           false,
-          "An OLED has no backlight and no contrast pin.");
+          "An OLED has no backlight and no contrast pin.",
+          "");
 
   private static final ModuleSheet LT_1602L_801 =
       new ModuleSheet(
@@ -70,7 +76,8 @@ record ModuleSheet(
           TAKES_3_3,
           false,
           "The backlight is marked 5 V, but its LED takes 30 mA at about 3.2 V. If the board has no"
-              + " resistor for it, put 68 ohms in series.");
+              + " resistor for it, put 68 ohms in series.",
+          "1.2 V");
 
   private static final ModuleSheet C162FL =
       new ModuleSheet(
@@ -78,10 +85,11 @@ record ModuleSheet(
           true,
           "Pin 1 is VDD and pin 2 is VSS, the REVERSE of most modules. The usual wiring can destroy"
               + " it.",
-          TAKES_3_3,
+          TAKES_3_3 + " Its supply must be at least 4.7 V.",
           false,
           "The backlight is not on the 14 pins. It takes 120 mA at 4.2 V. If the board has no"
-              + " resistor for it, put 6.8 ohms in series.");
+              + " resistor for it, put 6.8 ohms in series.",
+          USUAL_CONTRAST);
 
   private static final ModuleSheet LT_1602E_812 =
       new ModuleSheet(
@@ -91,7 +99,8 @@ record ModuleSheet(
           "It needs 3.5 V for a high, and a Pi gives 3.3 V: use a level shifter even to write.",
           true,
           "The backlight is marked 5 V, but its LEDs take 40 mA at 3.1 V, and 50 mA at most. If the"
-              + " board has no resistor for them, put 68 ohms in series.");
+              + " board has no resistor for them, put 68 ohms in series.",
+          USUAL_CONTRAST);
 
   static ModuleSheet of(LcdModule module) {
     if (module.geometry().controllers() == 2) {
