@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
-import dev.pilcd.error.DisplayException;
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.DpiSettings;
 import dev.pilcd.kg057.ScanStatus;
@@ -24,44 +23,55 @@ public final class DpiScanOut implements ScanOut {
   /** The scan under way may be past a changed row, so only the next one is sure to be whole. */
   private static final long SHOWN_AFTER_NANOS = WRITE_LAG_NANOS + 2 * Overlay.FRAME_NANOS;
 
+  /** How often an output that cannot be held is checked. A check can block for a frame. */
+  private static final long WATCH_NANOS = 100_000_000;
+
   private static final ScanStatus STATUS =
       new ScanStatus(ScanStatus.Mode.DPI, 1e9 / Overlay.FRAME_NANOS, 0);
 
   private final BusClock clock;
   private final int disp;
   private final Sysfs sysfs;
+  private final FileOpener opener;
   private final FrameBufferFinder.Found found;
   private final DpiEncoder encoder;
   private final Deadline shown;
   private final Deadline runOut;
+  private final Deadline check;
   private @Nullable FrameBuffer buffer;
-  private boolean ownsOutput;
-  private boolean checkDue;
+  private @Nullable OutputOwnership ownership;
 
   /** Finds and checks the frame buffer. Nothing is held or changed until the start. */
   public DpiScanOut(BusClock clock, DpiSettings settings, DotOrder order) {
+    this(clock, settings, order, FileOpener.SYSTEM);
+  }
+
+  /** Does the same with another way to the kernel's files. */
+  public DpiScanOut(BusClock clock, DpiSettings settings, DotOrder order, FileOpener opener) {
     this.clock = clock;
+    this.opener = opener;
     disp = settings.disp();
     sysfs = new Sysfs(settings.sysfs());
     found = new FrameBufferFinder(sysfs).find(settings.device());
     encoder = new DpiEncoder(found.format(), found.stride(), order);
     shown = new Deadline(clock);
     runOut = new Deadline(clock);
+    check = new Deadline(clock);
   }
 
   /**
    * A killed run may have left its scan going and DISP high. So the output is not ours to touch
-   * until the claim has lowered DISP, and such a scan then goes on without a break.
+   * until the claim has lowered DISP, and such a scan then runs out before any break.
    */
   @Override
   public void start(Consumer<LineRequest> claim) {
-    FrameBuffer opened = FrameBuffer.open(found.device(), found.blank());
+    FrameBuffer opened = FrameBuffer.open(found.device(), found.entry(), opener);
     buffer = opened;
     claim.accept(new LineRequest("KG057", PinMap.empty().with("disp", disp), 0, 0));
-    ownsOutput = true;
+    ownership = new OutputOwnership(clock, sysfs, opened);
     runOut.setIn(RUN_OUT_NANOS);
     opened.write(encoder.bytes(), 0, encoder.bytes().length);
-    opened.startOutput();
+    ownership.take(runOut);
     awaitScan();
   }
 
@@ -76,7 +86,7 @@ public final class DpiScanOut implements ScanOut {
 
   private void awaitScan() {
     shown.setIn(SHOWN_AFTER_NANOS);
-    checkDue = true;
+    check.setIn(0);
   }
 
   @Override
@@ -90,20 +100,12 @@ public final class DpiScanOut implements ScanOut {
     if (left > 0) {
       return left;
     }
-    if (checkDue) {
-      checkDue = false;
-      requireOutputOn();
+    OutputOwnership output = requireNonNull(ownership);
+    if (check.remainingNanos() == 0) {
+      output.requireStillOurs();
+      check.setIn(WATCH_NANOS);
     }
-    return Job.UNTIL_WOKEN;
-  }
-
-  /** The kernel accepts a write to {@code blank} even where it does not act on it. */
-  private void requireOutputOn() {
-    if (sysfs.outputIsOff()) {
-      throw new DisplayException(
-          "The kernel reports that the DPI output is off.",
-          "Stop any desktop or screen blanker, and look for the display driver's messages in dmesg.");
-    }
+    return output.isHeld() ? Job.UNTIL_WOKEN : Math.max(1, check.remainingNanos());
   }
 
   @Override
@@ -113,15 +115,19 @@ public final class DpiScanOut implements ScanOut {
 
   @Override
   public void stop() {
-    if (ownsOutput) {
+    if (ownership != null) {
       // After a failed start, a killed run's DISP may have fallen only just now.
       clock.delay(runOut.remainingNanos());
+      ownership.letGo();
       requireNonNull(buffer).stopOutput();
     }
   }
 
   @Override
   public void release() {
+    if (ownership != null) {
+      ownership.letGo();
+    }
     if (buffer != null) {
       buffer.close();
     }

@@ -6,37 +6,39 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Cleanup;
 import dev.pilcd.internal.SafeText;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * A frame buffer that is open for one panel alone. It writes through no channel, since an interrupt
- * of the writing thread would close one.
- */
+/** A frame buffer that is open for one panel alone, with its controls in sysfs. */
 final class FrameBuffer implements DpiEncoder.Sink {
   private static final Logger LOG = LoggerFactory.getLogger(FrameBuffer.class);
   private static final String UNBLANK = "0";
   private static final String POWER_DOWN = "4";
+  private static final String TOP_LEFT = "0,0";
 
   /** A file lock keeps only other processes out, and closing a second handle would drop it. */
   private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
 
   private final Path device;
   private final Path blank;
+  private final Path pan;
+  private final FileOpener opener;
   private final RandomAccessFile file;
 
-  private FrameBuffer(Path device, Path blank) {
+  private FrameBuffer(Path device, Path entry, FileOpener opener) {
     this.device = device;
-    this.blank = blank;
+    this.opener = opener;
+    blank = entry.resolve("blank");
+    pan = entry.resolve("pan");
     try {
-      file = new RandomAccessFile(device.toFile(), "rw");
+      file = opener.open(device);
     } catch (IOException failure) {
       throw new DisplayException(
           "Cannot open the frame buffer: " + reason(failure),
@@ -46,14 +48,14 @@ final class FrameBuffer implements DpiEncoder.Sink {
   }
 
   /** Opens and locks the device, and writes nothing. */
-  static FrameBuffer open(Path device, Path blank) {
+  static FrameBuffer open(Path device, Path entry, FileOpener opener) {
     if (!IN_USE.add(device)) {
       throw new IllegalArgumentException(
           quote(device) + " already scans a KG057. Close that panel.");
     }
     FrameBuffer buffer;
     try {
-      buffer = new FrameBuffer(device, blank);
+      buffer = new FrameBuffer(device, entry, opener);
     } catch (RuntimeException failure) {
       IN_USE.remove(device);
       throw failure;
@@ -106,10 +108,34 @@ final class FrameBuffer implements DpiEncoder.Sink {
   }
 
   private void writeBlank(String level) {
-    try (var out = new FileOutputStream(blank.toFile())) {
-      out.write(level.getBytes(US_ASCII));
+    try {
+      writeAttribute(blank, level);
     } catch (IOException failure) {
       throw failed(blank, failure);
+    }
+  }
+
+  /** Asks the output to show this buffer, and tells whether the kernel agreed. */
+  boolean pan() {
+    if (!Files.isWritable(pan)) {
+      return false;
+    }
+    try {
+      writeAttribute(pan, TOP_LEFT);
+      return true;
+    } catch (IOException refused) {
+      return false;
+    }
+  }
+
+  /** Tells whether this is a test's tree of files, since every kernel offers {@code pan}. */
+  boolean isMereFile() {
+    return Files.isRegularFile(device) && Files.notExists(pan, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  private void writeAttribute(Path attribute, String value) throws IOException {
+    try (RandomAccessFile out = opener.open(attribute)) {
+      out.write(value.getBytes(US_ASCII));
     }
   }
 

@@ -17,7 +17,7 @@ public final class FrameBufferFinder {
       "Add the lines of 'pilcd kg057 dpi-config' to config.txt, and reboot.";
 
   /** A frame buffer that has passed every check. */
-  record Found(Path device, Path blank, PixelFormat format, int stride) {}
+  record Found(Path device, Path entry, PixelFormat format, int stride) {}
 
   private final Sysfs sysfs;
   private final List<Path> entries;
@@ -68,12 +68,12 @@ public final class FrameBufferFinder {
           "Add '" + Overlay.KERNEL_ARGUMENTS + "' to cmdline.txt, and reboot.");
     }
     PixelFormat format = formatOf(entry);
-    return new Found(device, entry.resolve("blank"), format, strideOf(entry, format));
+    return new Found(device, entry, format, strideOf(entry, format));
   }
 
   private Path deviceThatFits() {
     Path entry = entryThatFits().orElseThrow(this::noneFits);
-    return sysfs.root().toAbsolutePath().resolveSibling("dev").resolve(entry.getFileName());
+    return sysfs.devices().resolve(entry.getFileName());
   }
 
   private DisplayException noneFits() {

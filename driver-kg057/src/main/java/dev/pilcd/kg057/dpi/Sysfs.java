@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** What the kernel tells about frame buffers, consoles and display outputs. */
 record Sysfs(Path root) {
@@ -30,8 +31,25 @@ record Sysfs(Path root) {
 
   /** Tells whether the kernel lists a DPI output that is not running. */
   boolean outputIsOff() {
-    return list("drm", "card*-DPI-*").stream()
+    return connectors().stream()
         .anyMatch(it -> !read(it, "enabled").equals("enabled") || !read(it, "dpms").equals("On"));
+  }
+
+  /** Returns the device of the DRM card that has the DPI output. */
+  Optional<Path> card() {
+    return connectors().stream()
+        .map(connector -> String.valueOf(connector.getFileName()).replaceFirst("-.*", ""))
+        .map(devices().resolve("dri")::resolve)
+        .findFirst();
+  }
+
+  /** Returns the directory {@code dev} beside sysfs. */
+  Path devices() {
+    return root.toAbsolutePath().resolveSibling("dev");
+  }
+
+  private List<Path> connectors() {
+    return list("drm", "card*-DPI-*");
   }
 
   /** Reads an attribute. A stream, unlike a channel, works on an interrupted thread. */

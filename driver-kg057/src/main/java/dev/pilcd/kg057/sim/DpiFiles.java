@@ -4,21 +4,25 @@ import static dev.pilcd.internal.SafeText.quote;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pilcd.error.DisplayException;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 
-/** The kernel's side of a simulated DPI output: a device file, and its entries in sysfs. */
+/** The kernel's side of a simulated DPI output: its device files, and their entries in sysfs. */
 final class DpiFiles {
   private final Path sysfs;
   private final Path device;
+  private final Path card;
   private final Path entry;
   private final Path connector;
   private final RandomAccessFile memory;
+  private boolean panIsBusy;
 
   DpiFiles(Path directory, String name, int width, int height, int bitsPerPixel, int stride) {
     sysfs = directory.resolve("sys");
@@ -26,7 +30,8 @@ final class DpiFiles {
     entry = sysfs.resolve("class/graphics/fb0");
     connector = sysfs.resolve("class/drm/card0-DPI-1");
     try {
-      Files.createDirectories(directory.resolve("dev"));
+      Path cards = Files.createDirectories(directory.resolve("dev/dri"));
+      card = Files.createFile(cards.resolve("card0")).toRealPath();
       Files.createDirectories(entry);
       Files.createDirectories(connector);
       Files.createFile(device);
@@ -35,6 +40,7 @@ final class DpiFiles {
       write(entry, "bits_per_pixel", String.valueOf(bitsPerPixel));
       write(entry, "stride", String.valueOf(stride));
       write(entry, "blank", "4");
+      write(entry, "pan", "0,0");
       write(connector, "enabled", "enabled");
       write(connector, "dpms", "Off");
       memory = new RandomAccessFile(device.toFile(), "rw");
@@ -59,6 +65,48 @@ final class DpiFiles {
   String blank() {
     try (var in = new FileInputStream(entry.resolve("blank").toFile())) {
       return new String(in.readAllBytes(), US_ASCII).strip();
+    } catch (IOException failure) {
+      throw lost(failure);
+    }
+  }
+
+  /** Undoes a write to {@code blank} that the kernel accepts and does not act on. */
+  void forgetBlank(boolean running) {
+    try {
+      write(entry, "blank", running ? "0" : "4");
+    } catch (IOException failure) {
+      throw lost(failure);
+    }
+  }
+
+  /** Tells whether this JVM has the card open. Only Linux tells. */
+  boolean cardIsOpen() {
+    File[] descriptors = new File("/proc/self/fd").listFiles();
+    return descriptors != null && Arrays.stream(descriptors).anyMatch(this::leadsToCard);
+  }
+
+  private boolean leadsToCard(File descriptor) {
+    try {
+      return Files.readSymbolicLink(descriptor.toPath()).equals(card);
+    } catch (IOException closedMeanwhile) {
+      return false;
+    }
+  }
+
+  /** A file cannot answer EBUSY, so a link to a directory stands in: writing it fails too. */
+  void setPanBusy(boolean busy) {
+    Path pan = entry.resolve("pan");
+    if (busy == panIsBusy || !Files.isWritable(pan)) {
+      return;
+    }
+    panIsBusy = busy;
+    try {
+      if (busy) {
+        Path link = Files.createSymbolicLink(entry.resolve("draft"), Path.of("."));
+        Files.move(link, pan, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        write(entry, "pan", "0,0");
+      }
     } catch (IOException failure) {
       throw lost(failure);
     }
@@ -91,9 +139,12 @@ final class DpiFiles {
   }
 
   private static void write(Path directory, String attribute, String value) throws IOException {
-    try (var out = new FileOutputStream(directory.resolve(attribute).toFile())) {
+    // Whole or not at all, as in sysfs: a driver on another thread may be reading it.
+    Path draft = directory.resolve("draft");
+    try (var out = new FileOutputStream(draft.toFile())) {
       out.write((value + "\n").getBytes(US_ASCII));
     }
+    Files.move(draft, directory.resolve(attribute), StandardCopyOption.ATOMIC_MOVE);
   }
 
   private DisplayException lost(IOException failure) {

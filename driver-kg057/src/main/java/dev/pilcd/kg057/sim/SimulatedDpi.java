@@ -6,6 +6,7 @@ import dev.pilcd.sim.Device;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /**
  * A Pi's parallel display output, set up for the KG057. It makes {@code dev/fb0} and a {@code sys}
@@ -14,6 +15,10 @@ import java.nio.file.Path;
  *
  * <p>It starts blanked. It starts within a millisecond of a 0 in {@code blank}, and stops at the
  * end of the frame in which anything else is written there.
+ *
+ * <p>As in the kernel, the output belongs to whoever has {@code dev/dri/card0} open: a simulated
+ * {@linkplain #startDesktop desktop}, or on Linux this JVM. While it has such an owner, writes to
+ * {@code blank} are ignored and writes to {@code pan} fail.
  */
 public final class SimulatedDpi extends Device implements AutoCloseable {
   private static final int ACTIVE_PIXELS = 88;
@@ -36,6 +41,7 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
   private final byte[] line;
   private final ByteBuffer linePixels;
   private boolean running;
+  private boolean desktop;
   private long frameStart;
   private int pixel = FRAME_PIXELS;
   private int levels;
@@ -90,6 +96,37 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
     }
   }
 
+  /**
+   * Starts a program that takes the output, as a desktop or a boot splash does. It sends white in
+   * place of the frame buffer, which selects every row of a panel.
+   *
+   * @return false if the output already has an owner, in which case nothing changes
+   */
+  public boolean startDesktop() {
+    synchronized (board()) {
+      if (desktop || files.cardIsOpen()) {
+        return false;
+      }
+      desktop = true;
+      running = true;
+      files.forgetBlank(running);
+      files.reportRunning(running);
+      files.setPanBusy(true);
+      return true;
+    }
+  }
+
+  /** Ends that program. The output stays on, and plays the frame buffer again. */
+  public void stopDesktop() {
+    synchronized (board()) {
+      if (desktop) {
+        desktop = false;
+        files.forgetBlank(running);
+        files.setPanBusy(false);
+      }
+    }
+  }
+
   /** Disconnects the output, and leaves its files. */
   @Override
   public void close() {
@@ -123,7 +160,15 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
 
   private void obeyBlank() {
     String blank = files.blank();
-    if (!blank.isEmpty() && blank.equals("0") != running) {
+    boolean asked = !blank.isEmpty() && blank.equals("0") != running;
+    if (!asked && !running) {
+      return;
+    }
+    boolean owned = desktop || files.cardIsOpen();
+    files.setPanBusy(owned);
+    if (asked && owned) {
+      files.forgetBlank(running);
+    } else if (asked) {
       running = !running;
       files.reportRunning(running);
     }
@@ -134,7 +179,11 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
     int y = pixel / LINE_PIXELS;
     int x = pixel % LINE_PIXELS;
     if (x == 0 && y < ACTIVE_LINES) {
-      files.read((long) y * stride, line);
+      if (desktop) {
+        Arrays.fill(line, (byte) -1);
+      } else {
+        files.read((long) y * stride, line);
+      }
     }
     int next = levelsAt(x, y);
     if (next != levels) {
