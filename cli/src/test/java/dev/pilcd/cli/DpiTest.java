@@ -31,6 +31,10 @@ class DpiTest {
     String out = Run.of("kg057", "dpi-config").succeeded().out();
     assertThat(out.lines().filter(line -> !line.isEmpty() && !line.startsWith("#")))
         .containsExactly(
+            "[all]",
+            "dtparam=i2c_arm=off,spi=off",
+            "enable_uart=0",
+            "camera_auto_detect=0",
             "dtoverlay=vc4-kms-v3d,nohdmi",
             "dtoverlay=vc4-kms-dpi-generic,rgb666-padhi",
             "dtparam=clock-frequency=9600000",

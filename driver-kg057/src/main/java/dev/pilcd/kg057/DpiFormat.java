@@ -18,7 +18,10 @@ public final class DpiFormat {
 
   private DpiFormat() {}
 
-  /** Returns the lines for {@code config.txt} that set the mode up. */
+  /**
+   * Returns the lines for the end of {@code config.txt}. They set the mode up, and turn off I2C,
+   * SPI, the UART and camera detection, which would take its pins.
+   */
   public static List<String> configLines() {
     return Overlay.configLines();
   }

@@ -2,9 +2,11 @@ package dev.pilcd.cli.doctor;
 
 import dev.pilcd.internal.Host;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** What config.txt and cmdline.txt ask for, which holds from the next boot on. */
 record BootConfig(Host host) {
@@ -41,14 +43,33 @@ record BootConfig(Host host) {
     return lines().stream().anyMatch(line -> line.matches(regex));
   }
 
-  /** Returns the lines that apply to this model, with those of the files that it includes. */
+  /** Returns the words on the one line of cmdline.txt. */
+  List<String> kernelArguments() {
+    String line = host.files().text(path("cmdline.txt")).lines().findFirst().orElse("");
+    return List.of(line.split("\\s+"));
+  }
+
+  /** Tells whether a setting or {@code dtparam} is left on, if config.txt mentions it at all. */
+  Optional<Boolean> lastSetting(String nameRegex) {
+    return lines().stream()
+        .filter(line -> !line.startsWith("dtoverlay="))
+        .flatMap(line -> Arrays.stream(line.replaceAll("^dtparam=|\\s*#.*", "").split(",")))
+        .map(setting -> setting.split("=", 2))
+        .filter(parts -> parts[0].strip().matches(nameRegex))
+        .map(parts -> parts.length == 1 || !parts[1].matches("(?i)\\s*(0|off|no?|false)\\b.*"))
+        .reduce((earlier, later) -> later);
+  }
+
+  /** Returns the lines that apply to this model, with each included file in its place. */
   List<String> lines() {
-    List<String> own = linesOf("config.txt");
-    var all = new ArrayList<>(own);
-    own.stream()
-        .filter(line -> line.startsWith("include "))
-        .limit(MOST_INCLUDES)
-        .forEach(line -> all.addAll(linesOf(line.substring("include ".length()).strip())));
+    var all = new ArrayList<String>();
+    int includes = 0;
+    for (String line : linesOf("config.txt")) {
+      all.add(line);
+      if (line.startsWith("include ") && ++includes <= MOST_INCLUDES) {
+        all.addAll(linesOf(line.substring("include ".length()).strip()));
+      }
+    }
     return all;
   }
 

@@ -8,6 +8,7 @@ import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Host;
 import dev.pilcd.kg057.DpiFormat;
 import dev.pilcd.kg057.dpi.FrameBufferFinder;
+import dev.pilcd.kg057.dpi.Overlay;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,13 +22,14 @@ record DpiCheck(Host host) {
   private static final String BLANK_RULE =
       """
       echo 'ACTION=="add", SUBSYSTEM=="graphics",' \\
-      'KERNEL=="fb[0-9]*", RUN+="/bin/chgrp video /sys%p/blank",' \\
-      'RUN+="/bin/chmod g+w /sys%p/blank"' |
+      'KERNEL=="fb[0-9]*",' \\
+      'RUN+="/bin/chgrp video /sys%p/blank /sys%p/pan",' \\
+      'RUN+="/bin/chmod g+w /sys%p/blank /sys%p/pan"' |
       sudo tee /etc/udev/rules.d/60-pilcd.rules""";
 
   /** Tells whether some DPI overlay is loaded, whatever its video mode. */
   static boolean holdsPins(Host host) {
-    return !host.files().list("sys/class/drm", "card\\d+-DPI-\\d+").isEmpty();
+    return new DpiRivals(host).card().isPresent();
   }
 
   Finding run() {
@@ -68,13 +70,7 @@ record DpiCheck(Host host) {
           FIX, "The text console draws on it, which would corrupt the scan.", consoleCure());
       reboot = true;
     }
-    if (new Os(host.files()).process("Xorg", "labwc", "wayfire", "gnome-shell").isPresent()) {
-      finding.judge(
-          FIX,
-          "A desktop is running, and would take the output over.",
-          "sudo systemctl set-default multi-user.target");
-      reboot = true;
-    }
+    reboot |= new DpiRivals(host).checkRunning(finding, device);
     if (reboot) {
       finding.say("Then:", "sudo reboot");
     }
@@ -98,8 +94,9 @@ record DpiCheck(Host host) {
                 DpiFormat.WIDTH,
                 DpiFormat.HEIGHT,
                 others.isEmpty() ? "" : ": " + String.join("; ", others)));
+    new DpiPinHolders(host).explain(finding);
     List<String> present = boot.lines();
-    DpiFormat.configLines().stream()
+    Overlay.modeLines().stream()
         .filter(line -> !present.contains(line))
         .findFirst()
         .ifPresent(
@@ -122,9 +119,9 @@ record DpiCheck(Host host) {
 
   /** Returns no command if cmdline.txt is right already, and only the reboot is lacking. */
   private String[] consoleCure() {
-    String cmdline = new BootConfig(host).path("cmdline.txt");
-    String firstLine = host.files().text(cmdline).lines().findFirst().orElse("");
-    return firstLine.contains("fbcon=map:9")
+    var boot = new BootConfig(host);
+    String cmdline = boot.path("cmdline.txt");
+    return boot.kernelArguments().contains("fbcon=map:9")
         ? new String[0]
         : new String[] {
           "sudo sed -i '1s/\\s*$/ " + DpiFormat.KERNEL_ARGUMENTS + "/' \\\n" + cmdline

@@ -45,6 +45,7 @@ final class Pitfalls {
                       + " GPIO "
                       + free
                       + ", leaving one for DISP."));
+      found.addAll(new DpiRivals(host).warnings());
     }
     return found;
   }

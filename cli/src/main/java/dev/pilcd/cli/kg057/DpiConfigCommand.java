@@ -14,9 +14,10 @@ final class DpiConfigCommand implements Runnable {
   private static final String ADVICE =
       """
 
-      # KG057 panel on DPI. Keep these lines together, under [all].
-      # Remove any other vc4-kms-v3d line, and turn off I2C, SPI and the UART:
-      # DPI takes GPIO 0-9, 12-17 and 20-25. HDMI is off. Run no desktop.
+      # KG057 panel on DPI. Keep these lines together, at the end of the file.
+      # DPI takes GPIO 0-9, 12-17 and 20-25, so they turn off I2C, SPI, the UART
+      # and the camera. HDMI is off too. Remove any other vc4-kms-v3d line.
+      # Run no desktop, and take the word splash out of cmdline.txt.
       # Add to the one line of cmdline.txt: %s
       # Then reboot, and check the signals before connecting DISP.
       """

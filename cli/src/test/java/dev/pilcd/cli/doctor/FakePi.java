@@ -106,7 +106,9 @@ record FakePi(Path root) {
         .put(FB + "stride", 11 * bits + "\n")
         .put(FB + "blank", "4\n")
         .put("sys/class/drm/card1-DPI-1/enabled", "disabled\n")
+        .put(FB + "pan", "0,0\n")
         .put("dev/fb0", "")
+        .put("dev/dri/card1", "")
         .remove("dev/i2c-1");
   }
 

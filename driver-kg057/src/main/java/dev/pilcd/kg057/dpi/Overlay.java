@@ -2,6 +2,7 @@ package dev.pilcd.kg057.dpi;
 
 import dev.pilcd.kg057.scan.Dots;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The video mode. A panel row is five lines: two with data, and three idle. The last row's idle
@@ -31,8 +32,20 @@ public final class Overlay {
 
   private Overlay() {}
 
-  /** Returns the lines for config.txt, each short enough for the firmware. */
+  /**
+   * Returns the lines for the end of config.txt. A pin goes to whoever claims it first, so they
+   * turn off the other users of DPI's pins, whatever model's section came before.
+   */
   public static List<String> configLines() {
+    return Stream.concat(
+            Stream.of(
+                "[all]", "dtparam=i2c_arm=off,spi=off", "enable_uart=0", "camera_auto_detect=0"),
+            modeLines().stream())
+        .toList();
+  }
+
+  /** Returns the lines that set the video mode, each short enough for the firmware. */
+  public static List<String> modeLines() {
     return List.of(
         "dtoverlay=vc4-kms-v3d,nohdmi",
         "dtoverlay=vc4-kms-dpi-generic,rgb666-padhi",

@@ -1,0 +1,76 @@
+package dev.pilcd.cli.doctor;
+
+import static dev.pilcd.internal.SafeText.quote;
+
+import dev.pilcd.internal.Host;
+import java.util.List;
+import java.util.Optional;
+
+/** The interfaces that share pins with DPI, which fails to load if one of them claims first. */
+record DpiPinHolders(Host host) {
+  /**
+   * An interface. The last three parts are regular expressions.
+   *
+   * @param off the line of config.txt that turns it off
+   * @param setting the names of the setting that turns it on or off
+   * @param forcingLine a line that turns it on whatever that setting says
+   * @param device its file in /dev while it is on
+   */
+  private record Holder(
+      String name, String pins, String off, String setting, String forcingLine, String device) {}
+
+  private List<Holder> holders() {
+    return List.of(
+        new Holder(
+            "I2C",
+            "2 and 3",
+            "dtparam=i2c_arm=off",
+            "i2c(_arm|1)?",
+            "dtoverlay=i2c(\\d|-(rtc|sensor|fan|mux))(,.*|-pi5.*)?",
+            "i2c-1"),
+        new Holder(
+            "SPI", "7 to 11", "dtparam=spi=off", "spi", "dtoverlay=spi\\d-.*", "spidev0\\.\\d"),
+        new Holder(
+            "The UART",
+            "14 and 15",
+            "enable_uart=0",
+            "enable_uart",
+            "dtoverlay=uart\\d.*|dtparam=uart0(_console)?(=on)?",
+            // The Pi 5's serial0 is a connector of its own.
+            host.isPi5() ? "ttyAMA0" : "serial0"),
+        new Holder(
+            "A camera, if one is fitted,",
+            "0 and 1",
+            "camera_auto_detect=0",
+            "camera_auto_detect",
+            "dtoverlay=(imx|ov)\\d{3}.*",
+            "v4l-subdev\\d+"));
+  }
+
+  /** Names each one that is on, with its cure. */
+  void explain(Finding finding) {
+    var boot = new BootConfig(host);
+    String config = boot.path("config.txt");
+    for (Holder holder : holders()) {
+      String holds = "%s holds GPIO %s, so DPI cannot load. ".formatted(holder.name, holder.pins);
+      Optional<String> forcing =
+          boot.lines().stream().filter(line -> line.matches(holder.forcingLine)).findFirst();
+      Optional<Boolean> set = boot.lastSetting(holder.setting);
+      boolean isOn = !host.files().list("dev", holder.device).isEmpty();
+      if (forcing.isPresent()) {
+        finding.say(
+            "%s has pins that DPI needs. Remove %s from config.txt."
+                .formatted(holder.name, quote(forcing.get())));
+      } else if (set.orElse(isOn)) {
+        finding.say(
+            holds + "Turn it off:",
+            "printf '\\n[all]\\n%s\\n' |\nsudo tee -a %s".formatted(holder.off, config));
+      } else if (isOn) {
+        finding.say(
+            holds
+                + "config.txt turns it off already. If it is still on after a reboot, remove the"
+                + " overlay or HAT that uses it.");
+      }
+    }
+  }
+}
