@@ -1,5 +1,7 @@
 package dev.pilcd.faults;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,7 +18,7 @@ class FaultSweepTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"KG057_DPI_MOCK", "KG057_DPI_PIGPIOD", "KG057_DPI_PIGPIO"})
+      names = {"KG057_DPI_MOCK", "KG057_DPI_PIGPIOD", "KG057_DPI_PIGPIO", "KG057_DPI_BUFFER"})
   void someOperations(Setup setup) {
     // A round on the KG057 simulates half a second of scanning.
     int rounds = setup == Setup.KG057_MOCK ? 6 : setup.has("KG057") ? 1 : 6;
@@ -58,6 +60,18 @@ class FaultSweepTest {
       for (long nth = sweep.operations() - 5; nth <= sweep.operations(); nth++) {
         sweep.failAt(Fault.ONCE, nth);
       }
+    }
+  }
+
+  @Test
+  void everyWriteToTheFrameBuffer() {
+    try (var sweep = new Sweep(Setup.KG057_DPI_BUFFER, directory)) {
+      // The black scan, three pictures, and the start and the stop.
+      assertThat(sweep.operations()).isGreaterThanOrEqualTo(6);
+      for (long nth = 1; nth <= sweep.operations(); nth++) {
+        sweep.failAt(Fault.ONCE, nth);
+      }
+      sweep.failAt(Fault.FOR_GOOD, sweep.operations() - 1);
     }
   }
 

@@ -3,9 +3,13 @@ package dev.pilcd.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.Kg057Panel;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.PanelFrame;
+import dev.pilcd.kg057.dpi.DpiScanOut;
+import dev.pilcd.kg057.dpi.FileOpener;
 import dev.pilcd.kg057.sim.DpiModel;
 import dev.pilcd.kg057.sim.SimulatedDpi;
 import dev.pilcd.kg057.sim.SimulatedKg057;
@@ -16,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A KG057 panel, scanned by waves or by DPI. */
@@ -51,11 +56,36 @@ final class PanelSubject implements Subject {
   @Override
   public Display open(DisplayBus bus) {
     Kg057Panel panel =
-        dpi == null
-            ? Kg057Panel.open((WaveBus) bus, Kg057Wiring.DEFAULT)
-            : Kg057Panel.open(bus, dpi.settings());
+        dpi == null ? Kg057Panel.open((WaveBus) bus, Kg057Wiring.DEFAULT) : openOnDpi(bus);
+    Consumer<PanelFrame> show =
+        frame -> {
+          try {
+            panel.show(frame);
+          } catch (DisplayException failure) {
+            if (bus instanceof FileOpener) {
+              assertThat(glass.isDisplayOn()).as("DISP after a failed write").isFalse();
+            }
+            throw failure;
+          }
+        };
     return new Display(
-        content -> panel.show(frameOf(content)), () -> panel.show(NOISE), panel::close);
+        content -> show.accept(frameOf(content)), () -> show.accept(NOISE), panel::close);
+  }
+
+  private Kg057Panel openOnDpi(DisplayBus bus) {
+    if (!(bus instanceof FileOpener files)) {
+      return Kg057Panel.open(bus, dpi.settings());
+    }
+    var scan = new DpiScanOut(bus.clock(), dpi.settings(), DotOrder.D3_LEFT, files);
+    try {
+      return (Kg057Panel)
+          Internals.construct(Kg057Panel.class.getName(), bus, dpi.settings().disp(), scan);
+    } catch (AssertionError wrapped) {
+      if (wrapped.getCause().getCause() instanceof DisplayException failure) {
+        throw failure;
+      }
+      throw wrapped;
+    }
   }
 
   private static PanelFrame frameOf(int content) {

@@ -36,7 +36,8 @@ enum Setup {
   KG057_DPI_MOCK(MockRoute::new),
   KG057_DPI_PIGPIOD(PigpiodRoute::new),
   KG057_DPI_PI4J(Pi4jRoute::new),
-  KG057_DPI_PIGPIO(PigpioRoute::new);
+  KG057_DPI_PIGPIO(PigpioRoute::new),
+  KG057_DPI_BUFFER(FrameBufferRoute::new);
 
   private final Function<Board, Route> route;
 

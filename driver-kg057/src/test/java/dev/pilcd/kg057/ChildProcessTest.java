@@ -2,11 +2,15 @@ package dev.pilcd.kg057;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pilcd.kg057.PanelProgram.Scan;
+import dev.pilcd.kg057.sim.DpiModel;
+import dev.pilcd.kg057.sim.SimulatedDpi;
 import dev.pilcd.kg057.sim.SimulatedKg057;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.Violation;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,9 +20,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Real JVMs, ended by real signals, against a simulated pigpiod that follows the wall clock. */
 @EnabledOnOs(OS.LINUX)
@@ -27,10 +32,13 @@ class ChildProcessTest {
   private final SimulatedKg057 glass = SimulatedKg057.attach(board, Kg057Wiring.DEFAULT);
   private final SimulatedPigpiod daemon = SimulatedPigpiod.start(board);
   private final List<Process> children = new ArrayList<>();
+  @TempDir private Path directory;
+  private SimulatedDpi dpi;
 
   @AfterEach
   void thePanelCameToNoHarm() {
-    try (daemon) {
+    try (var output = dpi;
+        daemon) {
       children.forEach(Process::destroyForcibly);
       assertThat(glass.longestUnscanned()).isLessThan(Duration.ofMillis(1));
       // How evenly a stream runs depends on this machine's load. Nothing else may.
@@ -39,7 +47,17 @@ class ChildProcessTest {
     }
   }
 
-  private Process launch(boolean streamed) throws IOException {
+  /** The child runs in real time, so on a busy machine the output would start too late for it. */
+  private void startDpi() throws IOException, InterruptedException {
+    dpi = SimulatedDpi.attach(board, directory, DpiModel.PI_4);
+    Files.writeString(directory.resolve("sys/class/graphics/fb0/blank"), "0");
+    await(dpi::isRunning);
+  }
+
+  private Process launch(Scan scan) throws IOException, InterruptedException {
+    if (scan == Scan.DPI && dpi == null) {
+      startDpi();
+    }
     // A build that runs in the background passes SIGINT on as ignored, unless it is reset.
     Process child =
         new ProcessBuilder(
@@ -53,21 +71,22 @@ class ChildProcessTest {
                 PanelProgram.class.getName(),
                 daemon.host(),
                 String.valueOf(daemon.port()),
-                String.valueOf(streamed))
+                scan.name(),
+                directory.resolve("sys").toString())
             .start();
     children.add(child);
     return child;
   }
 
-  private Process show(boolean streamed) throws IOException, InterruptedException {
-    Process child = launch(streamed);
+  private Process show(Scan scan) throws IOException, InterruptedException {
+    Process child = launch(scan);
     assertThat(child.inputReader().readLine()).isEqualTo(PanelProgram.READY);
-    awaitPicture(streamed);
+    awaitPicture(scan);
     return child;
   }
 
-  private void awaitPicture(boolean streamed) throws InterruptedException {
-    PanelFrame picture = PanelProgram.picture(streamed);
+  private void awaitPicture(Scan scan) throws InterruptedException {
+    PanelFrame picture = scan.picture();
     await(() -> glass.frame().equals(picture));
   }
 
@@ -84,9 +103,16 @@ class ChildProcessTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"INT, false, 130", "INT, true, 130", "TERM, false, 143", "TERM, true, 143"})
-  void aSignalEndsThePanelInOrder(String name, boolean streamed, int status) throws Exception {
-    Process child = show(streamed);
+  @CsvSource({
+    "INT, RESIDENT, 130",
+    "INT, STREAMED, 130",
+    "INT, DPI, 130",
+    "TERM, RESIDENT, 143",
+    "TERM, STREAMED, 143",
+    "TERM, DPI, 143"
+  })
+  void aSignalEndsThePanelInOrder(String name, Scan scan, int status) throws Exception {
+    Process child = show(scan);
     signal(name, child);
 
     assertThat(child.waitFor()).isEqualTo(status);
@@ -94,9 +120,10 @@ class ChildProcessTest {
     await(() -> !glass.isScanning());
   }
 
-  @Test
-  void anUncaughtExceptionEndsThePanelInOrder() throws Exception {
-    Process child = show(true);
+  @ParameterizedTest
+  @EnumSource(names = {"STREAMED", "DPI"})
+  void anUncaughtExceptionEndsThePanelInOrder(Scan scan) throws Exception {
+    Process child = show(scan);
     child.getOutputStream().close();
 
     assertThat(child.waitFor()).isEqualTo(1);
@@ -105,23 +132,40 @@ class ChildProcessTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void afterAKillTheDaemonLowersDispAndScansOn(boolean streamed) throws Exception {
-    signal("KILL", show(streamed));
+  @EnumSource(names = {"RESIDENT", "STREAMED"})
+  void afterAKillTheDaemonLowersDispAndScansOn(Scan scan) throws Exception {
+    signal("KILL", show(scan));
 
     await(() -> !glass.isDisplayOn());
     assertThat(glass.isScanning()).isTrue();
-    show(!streamed);
+    show(scan == Scan.RESIDENT ? Scan.STREAMED : Scan.RESIDENT);
+  }
+
+  @Test
+  void onDpiThePictureOutlivesAStopAndAKillAndOnlyThenIsAnotherRunLetIn() throws Exception {
+    Process first = show(Scan.DPI);
+    signal("STOP", first);
+    Process second = launch(Scan.DPI);
+    assertThat(second.getErrorStream().readAllBytes()).asString().contains("Another program scans");
+    signal("KILL", first);
+    first.waitFor();
+    board.clock().delay(Duration.ofMillis(30).toNanos());
+    assertThat(glass.frame()).isEqualTo(Scan.DPI.picture());
+
+    Process third = show(Scan.DPI);
+    signal("TERM", third);
+    third.waitFor();
+    assertThat(glass.isDisplayOn()).isFalse();
   }
 
   @Test
   void aStoppedJvmGetsItsPictureBack() throws Exception {
-    Process child = show(true);
+    Process child = show(Scan.STREAMED);
     signal("STOP", child);
     await(() -> !glass.isDisplayOn());
     assertThat(glass.isScanning()).isTrue();
 
     signal("CONT", child);
-    awaitPicture(true);
+    awaitPicture(Scan.STREAMED);
   }
 }
