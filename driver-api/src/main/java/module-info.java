@@ -10,6 +10,7 @@ module dev.pilcd.api {
   requires transitive com.pi4j;
   requires com.pi4j.library.gpiod;
   requires com.pi4j.library.linuxfs;
+  requires java.management;
   requires jdk.httpserver;
   requires org.slf4j;
   requires static uk.pigpioj;
@@ -33,5 +34,7 @@ module dev.pilcd.api {
       dev.pilcd.cli,
       dev.pilcd.fcd1621,
       dev.pilcd.hd44780,
+      dev.pilcd.kg057;
+  exports dev.pilcd.internal.pigpio to
       dev.pilcd.kg057;
 }

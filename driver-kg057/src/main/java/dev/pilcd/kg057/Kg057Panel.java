@@ -64,7 +64,7 @@ public final class Kg057Panel implements AutoCloseable {
 
   /**
    * Shows a frame, and returns once it has been scanned onto the glass. Frames from several threads
-   * appear whole, one after the other.
+   * appear whole, one after the other. Showing the frame that is already there does nothing.
    */
   public void show(PanelFrame frame) {
     lifeCycle.show(frame.dots());
@@ -93,8 +93,9 @@ public final class Kg057Panel implements AutoCloseable {
     if (status.frameRate() < warnBelow) {
       warnBelow = status.frameRate() * NOTABLY_SLOWER;
       LOG.warn(
-          "The KG057 is scanned at {} Hz, under the 70 Hz that its datasheet recommends."
-              + " It may flicker, but comes to no harm. The DPI scan-out gives 75 Hz for any picture.",
+          "The KG057 is scanned at {} Hz, under its datasheet's minimum of 70 Hz."
+              + " It may flicker, and the datasheet warns of a shorter life. The DPI scan-out gives"
+              + " 75 Hz for any picture.",
           String.format(Locale.ROOT, "%.1f", status.frameRate()));
     }
   }

@@ -4,12 +4,13 @@ package dev.pilcd.kg057;
  * How a panel is being scanned.
  *
  * @param mode what feeds the panel
- * @param frameRate frames a second; the datasheet asks for 70 to 80
+ * @param frameRate frames a second, for waves as measured on this Pi; the datasheet asks for 70 to
+ *     80
  * @param underruns how often, since opening, a streamed piece came too late to rule out a repeat of
- *     the one before. A repeat disturbs one frame and does no harm
+ *     the one before. A repeat disturbs one frame, and selects no second row
  */
 public record ScanStatus(Mode mode, double frameRate, long underruns) {
-  /** The lowest frame rate that the datasheet recommends. */
+  /** The lowest frame rate that the datasheet allows. */
   public static final double LOWEST_RECOMMENDED_RATE = 70;
 
   /** What feeds the panel. */

@@ -28,6 +28,12 @@ public final class Pictures {
     return PanelFrame.of((x, y) -> noise.isWhite(x, y % count));
   }
 
+  /** So many different rows, in each of which nearly every nibble lowers a line. */
+  public static PanelFrame heaviestRows(int count) {
+    return PanelFrame.of(
+        (x, y) -> x % 4 == 3 ? (y % count >> x / 4 % 6 & 1) != 0 : x % 4 == x / 4 % 3);
+  }
+
   /** All 240 rows differ, but they are made of 15 left and 16 right halves. */
   public static PanelFrame sharedHalves() {
     PanelFrame noise = noise(2);
@@ -38,7 +44,7 @@ public final class Pictures {
   public static PanelFrame sharedThirds() {
     PanelFrame noise = noise(3);
     return PanelFrame.of(
-        (x, y) -> y < 192 && noise.isWhite(x, y % (x < 112 ? 69 : x < 208 ? 70 : 71)));
+        (x, y) -> y < 192 && noise.isWhite(x, y % (x < 112 ? 68 : x < 208 ? 69 : 70)));
   }
 
   /** A title, two large readings and a bar, in the machine's own font. */

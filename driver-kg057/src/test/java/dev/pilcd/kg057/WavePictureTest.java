@@ -34,6 +34,7 @@ class WavePictureTest {
         Arguments.of("corners", PanelFrame.of((x, y) -> x % 319 == 0 && y % 239 == 0), RESIDENT),
         Arguments.of("heaviest rows", Pictures.HEAVY, RESIDENT),
         Arguments.of("65 rows of noise", Pictures.distinctRows(65), RESIDENT),
+        Arguments.of("63 of the heaviest rows", Pictures.heaviestRows(63), RESIDENT),
         Arguments.of("shared halves", Pictures.sharedHalves(), RESIDENT),
         Arguments.of("shared thirds and a loop", Pictures.sharedThirds(), RESIDENT),
         Arguments.of("stacked readings", DASHBOARD, RESIDENT),
@@ -166,6 +167,22 @@ class WavePictureTest {
       assertThat(panel.status().mode()).isEqualTo(RESIDENT);
       assertThat(rig.glass.frame()).isEqualTo(bands);
       assertThat(rig.glass.worstLoadSpread()).isLessThan(0.02);
+    }
+  }
+
+  @Test
+  void showingTheFrameThatIsThereDoesNothing() {
+    try (var rig = new WaveRig(Link.MOCK)) {
+      Kg057Panel panel = rig.open();
+      panel.show(BARS);
+      long longFrames = rig.glass.longFrames();
+      long before = rig.board.clock().nanoTime();
+
+      panel.show(PanelFrame.of(BARS::isWhite));
+
+      assertThat(rig.board.clock().nanoTime() - before).isLessThan(100_000);
+      rig.runFor(60);
+      assertThat(rig.glass.longFrames()).isEqualTo(longFrames);
     }
   }
 

@@ -68,7 +68,7 @@ final class WaveRig implements AutoCloseable {
     board.clock().advance(Duration.ofMillis(millis));
   }
 
-  /** Every test that ends here has also shown that the panel came to no harm. */
+  /** Every test that ends here has also shown that the panel's rules were kept. */
   @Override
   public void close() {
     try (daemon) {

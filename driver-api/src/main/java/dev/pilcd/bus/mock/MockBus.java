@@ -68,8 +68,8 @@ public final class MockBus extends StepwiseBus implements WaveBus {
   }
 
   /**
-   * Takes over the four times of the settings for {@link #waves}, from now on. Each wave call takes
-   * the command time. The rest of the settings is ignored.
+   * Takes over the times of the settings for {@link #waves}, from now on. Each wave call takes the
+   * command time. The rest of the settings is ignored.
    */
   @SuppressWarnings("exports")
   public void setTiming(SimulatedPigpiodSettings timing) {

@@ -32,7 +32,7 @@ final class MockPigpio implements PigpioCalls {
   void setTiming(SimulatedPigpiodSettings timing) {
     synchronized (board) {
       commandNanos = timing.commandTime().toNanos();
-      waves.setTiming(timing.blockTime(), timing.createTimePerPulse(), timing.chainTimePerEntry());
+      waves.setTiming(timing);
     }
   }
 
@@ -48,18 +48,34 @@ final class MockPigpio implements PigpioCalls {
       if (!isPartOfCreating(command, second)) {
         beginCall();
       }
-      return switch (command) {
-        case TICK -> (int) (board.clock().nanoTime() / 1_000);
-        case WAVE_NEW -> waves.discardStaged();
-        case WAVE_DELETE -> waves.delete(first);
-        case WAVE_SEND -> waves.send(first, second);
-        case WAVE_AT -> waves.playing();
-        case WAVE_BUSY -> waves.busy() ? 1 : 0;
-        case WAVE_STOP -> waves.stop();
-        case WAVE_CLEAR -> waves.clear();
-        default -> Errors.UNKNOWN_COMMAND;
-      };
+      return execute(command, first, second);
     }
+  }
+
+  @Override
+  public void callAll(Command[] commands, int[] operandsThenResults, int count) {
+    synchronized (board) {
+      beginCall();
+      for (int i = 0; i < count; i++) {
+        operandsThenResults[i] = execute(commands[i], operandsThenResults[i], 0);
+      }
+    }
+  }
+
+  private int execute(Command command, int first, int second) {
+    return switch (command) {
+      case GET_MODE -> (board.hostOutputs() >>> first) & 1;
+      case WAVE_PULSES -> waves.stagedPulses().select(first, Errors.BAD_WVSP_COMMAND);
+      case TICK -> (int) (board.clock().nanoTime() / 1_000);
+      case WAVE_NEW -> waves.discardStaged();
+      case WAVE_DELETE -> waves.delete(first);
+      case WAVE_SEND -> waves.send(first, second);
+      case WAVE_AT -> waves.playing();
+      case WAVE_BUSY -> waves.busy() ? 1 : 0;
+      case WAVE_STOP -> waves.stop();
+      case WAVE_CLEAR -> waves.clear();
+      default -> Errors.UNKNOWN_COMMAND;
+    };
   }
 
   /** Creating is one operation, with the engine's question before it and its tidying after. */

@@ -85,6 +85,7 @@ final class NativePigpio implements PigpioCalls {
         case WAVE_DELETE -> library.gpioWaveDelete(first);
         case WAVE_SEND -> library.gpioWaveTxSend(first, second);
         case WAVE_AT -> library.gpioWaveTxAt();
+        case WAVE_PULSES -> library.gpioWaveGetPulses();
         case WAVE_BUSY -> library.gpioWaveTxBusy();
         case WAVE_STOP -> library.gpioWaveTxStop();
         case WAVE_CLEAR -> library.gpioWaveClear();

@@ -181,6 +181,18 @@ final class Connection implements PigpioCalls {
   }
 
   @Override
+  public void callAll(Command[] calls, int[] operandsThenResults, int callCount) {
+    begin();
+    for (int i = 0; i < callCount; i++) {
+      add(calls[i], operandsThenResults[i], 0);
+    }
+    commit();
+    for (int i = 0; i < callCount; i++) {
+      operandsThenResults[i] = result(i);
+    }
+  }
+
+  @Override
   public int createWave(Pulses pulses, int percent) {
     begin();
     add(Command.WAVE_NEW, 0, 0);

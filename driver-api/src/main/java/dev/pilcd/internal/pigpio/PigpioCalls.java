@@ -19,6 +19,13 @@ public interface PigpioCalls {
     return PigpioErrors.check(command, first, tryCall(command, first, second));
   }
 
+  /** Makes calls of one operand each, in one round trip, and puts each result in its place. */
+  default void callAll(Command[] commands, int[] operandsThenResults, int count) {
+    for (int i = 0; i < count; i++) {
+      operandsThenResults[i] = call(commands[i], operandsThenResults[i], 0);
+    }
+  }
+
   /** Builds a wave of these pulses alone and returns its id. If it fails, no wave is left. */
   int createWave(Pulses pulses, int percent);
 

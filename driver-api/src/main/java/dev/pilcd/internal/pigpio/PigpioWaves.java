@@ -6,14 +6,14 @@ import dev.pilcd.internal.Lines;
 import dev.pilcd.wave.DeadManSwitch;
 import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveChain;
-import dev.pilcd.wave.WaveEngine;
 import dev.pilcd.wave.WaveMode;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /** pigpio's wave engine, by any way of reaching it, with the checks that pigpio leaves out. */
-public final class PigpioWaves implements WaveEngine {
+public final class PigpioWaves implements SharedWaves {
   private static final int OLDEST_VERSION = 78;
   private static final int LAST_ID = MAX_WAVES - 1;
   private static final int AT_NO_WAVE = 9999;
@@ -21,6 +21,16 @@ public final class PigpioWaves implements WaveEngine {
   private static final Duration SHORTEST_PERIOD = Duration.ofMillis(1);
   private static final int LONGEST_CHAIN_BYTES = 65_535;
 
+  /** The wave in play, the size of the wave built last, and then the mode of each line. */
+  private static final Command[] LOOK = new Command[2 + Integer.SIZE];
+
+  static {
+    Arrays.fill(LOOK, Command.GET_MODE);
+    LOOK[0] = Command.WAVE_AT;
+    LOOK[1] = Command.WAVE_PULSES;
+  }
+
+  private final int[] seen = new int[LOOK.length];
   private final PigpioCalls pigpio;
   private final IntSupplier claimedLines;
   private final Switches switches;
@@ -150,7 +160,28 @@ public final class PigpioWaves implements WaveEngine {
 
   @Override
   public int playing() {
-    int wave = call(Command.WAVE_AT);
+    return waveOf(call(Command.WAVE_AT));
+  }
+
+  /** No call lists waves, but any client's clearing or building changes the count of pulses. */
+  @Override
+  public int playingIfUndisturbed(int lastPulses, int outputs) {
+    synchronized (pigpio) {
+      Arrays.fill(seen, 0);
+      int count = 2;
+      for (int rest = outputs; rest != 0; rest = Lines.withoutFirst(rest)) {
+        seen[count++] = Lines.first(rest);
+      }
+      pigpio.callAll(LOOK, seen, count);
+      boolean undisturbed = seen[1] == lastPulses;
+      for (int i = 2; i < count; i++) {
+        undisturbed &= seen[i] == Command.MODE_OUTPUT;
+      }
+      return undisturbed ? waveOf(seen[0]) : DISTURBED;
+    }
+  }
+
+  private static int waveOf(int wave) {
     return switch (wave) {
       case AT_NO_WAVE -> IDLE;
       case AT_DELETED_WAVE -> UNKNOWN;

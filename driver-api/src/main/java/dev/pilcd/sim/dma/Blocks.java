@@ -37,6 +37,7 @@ final class Blocks {
   static final int CHAIN_BLOCKS = 600;
   static final int WAVE_BLOCKS = 23_836;
   static final int WAVE_WORDS = 15_958;
+  static final int WORDS_PER_PAGE = 79;
   static final int FIRST_CHAIN_BLOCK = LoopCounters.BLOCKS;
   static final int FIRST_WAVE_BLOCK = FIRST_CHAIN_BLOCK + CHAIN_BLOCKS;
 

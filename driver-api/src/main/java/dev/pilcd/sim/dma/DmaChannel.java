@@ -2,11 +2,15 @@ package dev.pilcd.sim.dma;
 
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.Device;
+import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings.Delays;
 
 /** Plays control blocks on the board's lines. A block acts, and its link is read, as it starts. */
 final class DmaChannel extends Device {
   /** The second write of a block with two masks follows the first by about this much on a Pi. */
   private static final long CLEAR_LAG_NANOS = 120;
+
+  /** The queue that paces delays holds 16 words, and drains by one each microsecond. */
+  private static final long QUEUE_NANOS = 16_000;
 
   private final Blocks blocks;
   private final LoopCounters counters;
@@ -19,6 +23,8 @@ final class DmaChannel extends Device {
   private int fetched = Blocks.END;
   private int pendingClear;
   private long blockEnd;
+  private Delays delays = Delays.EXACT;
+  private long queueEmptyAt;
 
   DmaChannel(Board board, Blocks blocks, LoopCounters counters, SimulatedWaves owner) {
     super(board);
@@ -33,6 +39,10 @@ final class DmaChannel extends Device {
 
   void setBlockNanos(long nanos) {
     blockNanos = nanos;
+  }
+
+  void setDelays(Delays kind) {
+    delays = kind;
   }
 
   boolean running() {
@@ -89,11 +99,20 @@ final class DmaChannel extends Device {
         setAlarm(now() + CLEAR_LAG_NANOS);
         board().write(blocks.words[argument], ~0);
       }
-      case Blocks.WAIT -> setAlarm(now() + Integer.toUnsignedLong(argument) * 1_000);
+      case Blocks.WAIT -> setAlarm(endOfDelay(Integer.toUnsignedLong(argument) * 1_000));
       case Blocks.CALL -> blocks.next[argument] = block + 1;
       case Blocks.COUNT -> counters.count(block, argument);
       case Blocks.REWIND -> counters.rewind(argument);
       default -> {}
     }
+  }
+
+  private long endOfDelay(long nanos) {
+    queueEmptyAt = Math.max(queueEmptyAt, now()) + nanos;
+    return switch (delays) {
+      case EXACT -> now() + nanos;
+      case SHORT -> Math.max(blockEnd, queueEmptyAt - QUEUE_NANOS);
+      case DOUBLED -> now() + 2 * nanos;
+    };
   }
 }

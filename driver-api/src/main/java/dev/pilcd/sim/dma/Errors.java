@@ -31,6 +31,7 @@ public final class Errors {
   public static final int EMPTY_WAVEFORM = -69;
   public static final int BAD_PARAM = -81;
   public static final int UNKNOWN_COMMAND = -88;
+  public static final int NOT_HPWM_GPIO = -95;
   public static final int BAD_CHAIN_LOOP = -114;
   public static final int CHAIN_COUNTER = -115;
   public static final int BAD_CHAIN_CMD = -116;

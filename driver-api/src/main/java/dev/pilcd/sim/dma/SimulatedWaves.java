@@ -2,6 +2,7 @@ package dev.pilcd.sim.dma;
 
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.dma.WaveTable.Wave;
+import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -72,11 +73,12 @@ public final class SimulatedWaves {
     }
   }
 
-  /** Sets what a control block, building a pulse and building a chain entry take from now on. */
-  public void setTiming(Duration block, Duration perPulse, Duration perChainEntry) {
-    dma.setBlockNanos(block.toNanos());
-    nanosPerPulse = perPulse.toNanos();
-    nanosPerChainEntry = perChainEntry.toNanos();
+  /** Takes over the times of the settings that concern waves, from now on. */
+  public void setTiming(SimulatedPigpiodSettings timing) {
+    dma.setBlockNanos(timing.blockTime().toNanos());
+    dma.setDelays(timing.delays());
+    nanosPerPulse = timing.createTimePerPulse().toNanos();
+    nanosPerChainEntry = timing.chainTimePerEntry().toNanos();
   }
 
   /** Stops DMA and forgets all waves, as a new daemon does. Misuses stay on record. */
@@ -153,7 +155,7 @@ public final class SimulatedWaves {
     if (lookahead.reaches(wave.firstBlock, wave.lastBlock)) {
       misuses.add("wave " + id + " overwrote memory that DMA was in or linked to.");
     }
-    int last = writePulses(wave);
+    int last = writePulses(id);
     wave.hasBody = last > wave.firstBlock;
     if (lastSentEnd >= wave.firstBlock && lastSentEnd <= wave.lastBlock) {
       builtOverLastSent = lastSentEnd <= last && lastSentEnd != wave.lastBlock ? id : NONE;
@@ -172,7 +174,8 @@ public final class SimulatedWaves {
   }
 
   /** Writes the start block and the staged pulses, and returns the last block written. */
-  private int writePulses(Wave wave) {
+  private int writePulses(int id) {
+    Wave wave = table.get(id);
     int block = wave.firstBlock;
     int word = wave.firstWord;
     blocks.put(block, Blocks.WAIT, Blocks.START_MICROS);
@@ -180,7 +183,14 @@ public final class SimulatedWaves {
       int raise = staged.raise(pulse);
       int lower = staged.lower(pulse);
       if (raise != 0) {
-        blocks.put(++block, lower == 0 ? Blocks.SET : Blocks.SET_CLEAR, word);
+        // pigpio's step to the second word goes astray if that lies on another page.
+        boolean clearIsLost = lower != 0 && (word + 1) % Blocks.WORDS_PER_PAGE == 0;
+        if (clearIsLost) {
+          misuses.add(
+              "pulse %s of wave %s has its two masks on different pages, and so lost its clear."
+                  .formatted(pulse, id));
+        }
+        blocks.put(++block, lower == 0 || clearIsLost ? Blocks.SET : Blocks.SET_CLEAR, word);
         blocks.words[word++] = raise;
       } else if (lower != 0) {
         blocks.put(++block, Blocks.CLEAR, word);

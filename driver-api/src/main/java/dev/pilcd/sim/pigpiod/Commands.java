@@ -36,6 +36,7 @@ final class Commands {
   private static final int WVTX = 51;
   private static final int WVTXR = 52;
   private static final int WVNEW = 53;
+  private static final int HP = 86;
   private static final int WVCHA = 93;
   private static final int WVTXM = 100;
   static final int WVTAT = 101;
@@ -43,6 +44,8 @@ final class Commands {
 
   private static final int PIGPIO_VERSION = 79;
   private static final int PI_3_MODEL_B = 0xA02082;
+  private static final int ALT0 = 4;
+  private static final int ALT5 = 2;
   private static final int MOST_MICROS = 1_000_000;
   private static final int MOST_MILLIS = 60_000;
   private static final int PULSE_BYTES = 3 * Integer.BYTES;
@@ -74,6 +77,7 @@ final class Commands {
       case MICS, MILS -> pause(pauseNanos(request.command(), p1));
       case HWVER -> PI_3_MODEL_B;
       case PIGPV -> PIGPIO_VERSION;
+      case HP -> hardwarePwm(p1, p2);
       case WVCLR -> waves.clear();
       case WVNEW -> waves.discardStaged();
       case WVAG -> addPulses(request.extension());
@@ -108,6 +112,17 @@ final class Commands {
     }
     clock.delay(nanosOrError);
     return 0;
+  }
+
+  /** Hardware PWM takes the clock that paces waves, and so stops them. It makes no pulses here. */
+  private int hardwarePwm(int gpio, int hertz) {
+    int result =
+        switch (gpio) {
+          case 12, 13 -> pins.setMode(gpio, ALT0);
+          case 18, 19 -> pins.setMode(gpio, ALT5);
+          default -> Errors.NOT_HPWM_GPIO;
+        };
+    return result == 0 && hertz != 0 ? waves.stop() : result;
   }
 
   private int addPulses(ByteBuffer extension) {

@@ -42,7 +42,7 @@ final class Daemon {
   void setTiming(SimulatedPigpiodSettings timing) {
     synchronized (board) {
       commandNanos = timing.commandTime().toNanos();
-      waves.setTiming(timing.blockTime(), timing.createTimePerPulse(), timing.chainTimePerEntry());
+      waves.setTiming(timing);
     }
   }
 

@@ -113,7 +113,7 @@ public final class SimulatedPigpiod implements AutoCloseable {
     return board;
   }
 
-  /** Takes over the four times of the settings, from now on. The rest of them is ignored. */
+  /** Takes over the times of the settings, from now on. The rest of them is ignored. */
   public void setTiming(SimulatedPigpiodSettings timing) {
     requireOpen();
     daemon.setTiming(timing);

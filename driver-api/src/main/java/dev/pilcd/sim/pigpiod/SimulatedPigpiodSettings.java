@@ -1,6 +1,7 @@
 package dev.pilcd.sim.pigpiod;
 
 import java.time.Duration;
+import java.util.Objects;
 
 /**
  * How a simulated pigpio listens, and what its work costs in virtual time.
@@ -12,6 +13,7 @@ import java.time.Duration;
  * @param blockTime what DMA takes for a control block that is no delay; more than 120 ns
  * @param createTimePerPulse what creating a wave takes for each pulse, while DMA plays on
  * @param chainTimePerEntry what building a chain takes for each entry, while DMA is stopped
+ * @param delays how long the delays of a wave really take
  */
 public record SimulatedPigpiodSettings(
     int port,
@@ -20,7 +22,19 @@ public record SimulatedPigpiodSettings(
     Duration commandTime,
     Duration blockTime,
     Duration createTimePerPulse,
-    Duration chainTimePerEntry) {
+    Duration chainTimePerEntry,
+    Delays delays) {
+
+  /** How long a wave's delays take. Which of these a real Pi shows is unconfirmed. */
+  public enum Delays {
+    /** As long as asked. */
+    EXACT,
+    /** Up to 16 us less, while the queue that paces them fills up again after undelayed pulses. */
+    SHORT,
+    /** Twice as long as asked, as some users of pigpio have reported. */
+    DOUBLED
+  }
+
   private static final int HIGHEST_PORT = 65_535;
   private static final int GPIO_2_TO_27 = 0x0FFF_FFFC;
 
@@ -50,6 +64,27 @@ public record SimulatedPigpiodSettings(
     requireTime("block time", blockTime, SHORTEST_BLOCK_NANOS);
     requireTime("time to create a pulse", createTimePerPulse, 0);
     requireTime("time to build a chain entry", chainTimePerEntry, 0);
+    Objects.requireNonNull(delays, "delays");
+  }
+
+  /** Creates settings with exact delays. */
+  public SimulatedPigpiodSettings(
+      int port,
+      boolean followWallClock,
+      int permittedLines,
+      Duration commandTime,
+      Duration blockTime,
+      Duration createTimePerPulse,
+      Duration chainTimePerEntry) {
+    this(
+        port,
+        followWallClock,
+        permittedLines,
+        commandTime,
+        blockTime,
+        createTimePerPulse,
+        chainTimePerEntry,
+        Delays.EXACT);
   }
 
   private static void requireTime(String name, Duration time, long leastNanos) {
@@ -69,7 +104,8 @@ public record SimulatedPigpiodSettings(
         commandTime,
         blockTime,
         createTimePerPulse,
-        chainTimePerEntry);
+        chainTimePerEntry,
+        delays);
   }
 
   /** Returns a copy with time that follows the wall clock, or with false purely virtual time. */
@@ -81,7 +117,8 @@ public record SimulatedPigpiodSettings(
         commandTime,
         blockTime,
         createTimePerPulse,
-        chainTimePerEntry);
+        chainTimePerEntry,
+        delays);
   }
 
   /** Returns a copy with another mask of the lines that clients may change. */
@@ -93,7 +130,8 @@ public record SimulatedPigpiodSettings(
         commandTime,
         blockTime,
         createTimePerPulse,
-        chainTimePerEntry);
+        chainTimePerEntry,
+        delays);
   }
 
   /** Returns a copy with another time for a command. */
@@ -105,7 +143,8 @@ public record SimulatedPigpiodSettings(
         time,
         blockTime,
         createTimePerPulse,
-        chainTimePerEntry);
+        chainTimePerEntry,
+        delays);
   }
 
   /** Returns a copy with another time for a control block. */
@@ -117,18 +156,46 @@ public record SimulatedPigpiodSettings(
         commandTime,
         time,
         createTimePerPulse,
-        chainTimePerEntry);
+        chainTimePerEntry,
+        delays);
   }
 
   /** Returns a copy with another cost of creating a wave. */
   public SimulatedPigpiodSettings withCreateTimePerPulse(Duration time) {
     return new SimulatedPigpiodSettings(
-        port, followWallClock, permittedLines, commandTime, blockTime, time, chainTimePerEntry);
+        port,
+        followWallClock,
+        permittedLines,
+        commandTime,
+        blockTime,
+        time,
+        chainTimePerEntry,
+        delays);
   }
 
   /** Returns a copy with another cost of building a chain. */
   public SimulatedPigpiodSettings withChainTimePerEntry(Duration time) {
     return new SimulatedPigpiodSettings(
-        port, followWallClock, permittedLines, commandTime, blockTime, createTimePerPulse, time);
+        port,
+        followWallClock,
+        permittedLines,
+        commandTime,
+        blockTime,
+        createTimePerPulse,
+        time,
+        delays);
+  }
+
+  /** Returns a copy in which a wave's delays take another time. */
+  public SimulatedPigpiodSettings withDelays(Delays kind) {
+    return new SimulatedPigpiodSettings(
+        port,
+        followWallClock,
+        permittedLines,
+        commandTime,
+        blockTime,
+        createTimePerPulse,
+        chainTimePerEntry,
+        kind);
   }
 }

@@ -138,7 +138,10 @@ class MockWavesTest {
   @Test
   void streamingLosesNoPulseAndAllocatesNothing() {
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Pulses piece = repeated(100, A, A, 0);
+    Pulses piece = new Pulses(200);
+    for (int i = 0; i < 100; i++) {
+      piece.add(A, 0, 0).add(0, A, 0);
+    }
     int playing = waves.createPadded(piece, 33);
     waves.send(playing, WaveMode.REPEAT_SYNC);
     long least = Long.MAX_VALUE;

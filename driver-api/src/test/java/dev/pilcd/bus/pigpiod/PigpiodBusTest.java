@@ -146,8 +146,9 @@ class PigpiodBusTest {
     WaveEngine waves = bus.waves();
     var largest = new Pulses(WaveEngine.MAX_PULSES);
     while (largest.size() < WaveEngine.MAX_PULSES) {
-      largest.add(A, B, 0);
+      largest.add(A, 0, 0);
     }
+    waves.create(largest);
     waves.create(largest);
     assertThatThrownBy(() -> waves.create(largest))
         .isInstanceOf(WaveMemoryException.class)

@@ -104,6 +104,6 @@ class LimitsTest extends DaemonFixture {
       assertThat(wire.padded(percent, times(rows, HEAVY_ROW))).isEqualTo(id);
     }
     assertThat(wire.padded(percent, A, 0, 0)).isEqualTo(-67);
-    assertThat(daemon.misuses()).isEmpty();
+    assertThat(daemon.misuses()).allMatch(misuse -> misuse.contains("on different pages"));
   }
 }

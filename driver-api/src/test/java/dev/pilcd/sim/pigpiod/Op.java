@@ -33,6 +33,7 @@ enum Op {
   WVTX(51),
   WVTXR(52),
   WVNEW(53),
+  HP(86),
   WVCHA(93),
   NOIB(99),
   WVTXM(100),

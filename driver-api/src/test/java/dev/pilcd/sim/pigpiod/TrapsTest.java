@@ -2,10 +2,12 @@ package dev.pilcd.sim.pigpiod;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings.Delays;
 import java.io.IOException;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The ways in which pigpio's waves surprise a client. */
@@ -30,6 +32,37 @@ class TrapsTest extends DaemonFixture {
     wire.call(Op.WVTX, wire.call(Op.WVCRE));
     runMicros(30);
     assertThat(edges()).containsExactly("A+20000", "B+20000", "A-20440", "B-20440");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"77, false", "78, true", "79, false", "157, true"})
+  void aPulseWithItsMasksOnTwoPagesLosesItsClear(int wordsBefore, boolean lost) {
+    wire.wave(times(wordsBefore - 1, B, 0, 0));
+    wire.call(Op.WVTX, wire.wave(B, 0, 0, A, B, 0));
+    runMicros(30);
+
+    assertThat(board.levels()).isEqualTo(lost ? A | B : A);
+    assertThat(daemon.misuses()).hasSize(lost ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EXACT, 30440", "SHORT, 14440", "DOUBLED, 60440"})
+  void aDelayAfterUndelayedPulsesMayRunShortOrLong(Delays delays, long highNanos) {
+    daemon.setTiming(VIRTUAL.withDelays(delays));
+    wire.call(Op.WVTX, wire.wave(join(times(50, 0, B, 0), new int[] {A, 0, 30, 0, A, 0})));
+    runMicros(200);
+
+    assertThat(probe.edges().get(1).time().minus(probe.edges().get(0).time())).hasNanos(highNanos);
+  }
+
+  @Test
+  void hardwarePwmStopsAWave() {
+    wire.call(Op.WVTXR, blip(A));
+
+    assertThat(wire.call(Op.HP, 17, 1_000)).isEqualTo(-95);
+    assertThat(wire.call(Op.WVBSY)).isOne();
+    assertThat(wire.call(Op.HP, 18, 1_000)).isZero();
+    assertThat(wire.call(Op.WVBSY)).isZero();
   }
 
   @Test
@@ -93,7 +126,7 @@ class TrapsTest extends DaemonFixture {
 
   @Test
   void paddedWaveMayUseAllItsWords() {
-    wire.call(Op.WVTX, wire.padded(1, join(times(79, A, A, 0), times(1, B, 0, 0))));
+    wire.call(Op.WVTX, wire.padded(1, join(times(79, A, 0, 0, 0, A, 0), times(1, B, 0, 0))));
     runMicros(100);
     assertThat(rises(A)).isEqualTo(79);
     assertThat(board.levels()).isEqualTo(B);

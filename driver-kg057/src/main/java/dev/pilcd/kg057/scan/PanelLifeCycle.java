@@ -41,6 +41,7 @@ public final class PanelLifeCycle {
   private final List<Claim> claims = new ArrayList<>();
   private @Nullable Job job;
   private @Nullable Throwable failure;
+  private Dots shown = Dots.BLACK;
   private final Deadline runIn;
   private boolean dispToRaise;
   private boolean dispMayBeHigh;
@@ -110,11 +111,12 @@ public final class PanelLifeCycle {
   public void show(Dots picture) {
     synchronized (showing) {
       guarded(() -> 0);
-      Runnable handOver = scan.prepare(picture);
+      Runnable handOver = picture.equals(shown) ? () -> {} : scan.prepare(picture);
       guarded(
           () -> {
             service();
             handOver.run();
+            shown = picture;
             if (job != null) {
               job.wake();
             }

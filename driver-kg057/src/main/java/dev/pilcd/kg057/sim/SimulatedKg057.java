@@ -9,6 +9,7 @@ import dev.pilcd.sim.Board;
 import dev.pilcd.sim.MinimumTime;
 import dev.pilcd.sim.Recording;
 import dev.pilcd.sim.SimulatedChip;
+import dev.pilcd.sim.SimulatedChip.Sample;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.List;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * A KG057 at pin level. It checks the datasheet's timing table, the shape of every frame, and the
  * two things that harm a real panel: two selected rows, and DISP high without a scan.
  *
- * <p>A frame rate under 70 Hz is no violation, since the datasheet only recommends it: see {@link
- * #frameRate}.
+ * <p>A frame rate under 70 Hz is no violation, although it is under the datasheet's minimum, since
+ * waves seldom reach that: see {@link #frameRate}.
  */
 public final class SimulatedKg057 extends SimulatedChip {
   private static final MinimumTime CP_CYCLE = new MinimumTime("tCCL", "CP cycle", 140);
@@ -182,7 +183,7 @@ public final class SimulatedKg057 extends SimulatedChip {
 
   /**
    * Returns how many frames ran over 240 rows with DISP high. A restart of the scan or a repeated
-   * piece causes one, and does no harm; two in a row are a violation.
+   * piece causes one, and selects no second row; two in a row are a violation.
    */
   public long longFrames() {
     synchronized (board()) {

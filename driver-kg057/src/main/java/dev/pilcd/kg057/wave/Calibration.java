@@ -6,114 +6,161 @@ import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveChain;
 import dev.pilcd.wave.WaveEngine;
 
-/** Measures a Pi with waves that move no line. Wave memory is empty before and after. */
+/**
+ * Times this Pi's DMA on black rows. LOAD keeps pulsing, so DISP may be high. Before and after, the
+ * idle row is playing and is alone in wave memory.
+ */
 final class Calibration {
-  private static final int FILLER_PULSES = StreamedScan.ROWS_PER_PIECE * RowEncoder.SAFE_ROW_BLOCKS;
-  private static final int SHORT_CHAIN = 16;
-  private static final int TRIES = 3;
-  private static final int MOST_BLOCK_TRIES = 10;
-  private static final double CLOSE_ENOUGH = 1.02;
+  private static final int ROWS_PER_WAVE = 15;
+
+  /** What a chain adds to each pass over a wave. */
+  private static final int BLOCKS_PER_PASS = 1 + PlannedRow.LOOP_BLOCKS;
+
+  /** Both are longer than the 16 us that a delay may lose. */
+  private static final int SHORT_DELAY_MICROS = 32;
+
+  private static final int LONG_DELAY_MICROS = 96;
+
+  private static final double FIRST_ROW_GUESS_NANOS = 70_000;
+  private static final double SHORTEST_TEST_NANOS = 17e6;
+  private static final double LONGEST_TEST_NANOS = 250e6;
+  private static final double DOUBT_TO_AIM_FOR = 0.004;
   private static final long POLL_NANOS = 50_000;
-  private static final long GIVE_UP_NANOS = 2_000_000_000L;
+  private static final long GIVE_UP_NANOS = 5_000_000_000L;
 
   /** DMA stands still while pigpio builds a chain, and the glass can bear 1 ms of that. */
   private static final double LONGEST_CHAIN_START_NANOS = 800_000;
 
-  /** Faster than any Pi. It stands in when the host was too busy to see the wave playing. */
-  private static final double FASTEST_BLOCK_NANOS = 100;
+  private static final int FEWEST_ENTRIES = 16;
+  private static final int TRIES = 4;
 
   private final WaveEngine engine;
   private final BusClock clock;
+  private final RowEncoder encoder;
+  private final WaveMemory memory;
+  private final ScanWatch watch;
   private final int firstTick;
-  private final Pulses filler = new Pulses(FILLER_PULSES);
+  private final Pulses rows = new Pulses(ROWS_PER_WAVE * RowEncoder.IDLE_ROW_BLOCKS);
+  private double testNanos = SHORTEST_TEST_NANOS;
+  private double doubt;
 
-  private Calibration(WaveEngine engine, BusClock clock, RowEncoder encoder) {
+  Calibration(
+      WaveEngine engine, BusClock clock, RowEncoder encoder, WaveMemory memory, ScanWatch watch) {
     this.engine = engine;
     this.clock = clock;
+    this.encoder = encoder;
+    this.memory = memory;
+    this.watch = watch;
     this.firstTick = engine.tickMicros();
-    for (int i = 0; i < FILLER_PULSES; i++) {
-      encoder.addFiller(filler);
+  }
+
+  DmaTiming measure() {
+    double plain = rowNanos(0, FIRST_ROW_GUESS_NANOS);
+    double shortly = rowNanos(SHORT_DELAY_MICROS, plain + 1_000 * SHORT_DELAY_MICROS);
+    double longer = rowNanos(LONG_DELAY_MICROS, plain + 1_000 * LONG_DELAY_MICROS);
+    double block = plain / (RowEncoder.IDLE_ROW_BLOCKS + (double) BLOCKS_PER_PASS / ROWS_PER_WAVE);
+    double micro = Math.max(500, (longer - shortly) / (LONG_DELAY_MICROS - SHORT_DELAY_MICROS));
+    double lost = SHORT_DELAY_MICROS * micro - (shortly - plain);
+    return new DmaTiming(block, micro, lost, doubt, chainEntries(), pieceBuildNanos());
+  }
+
+  /** Times rows with a delay: for longer, if the host was too slow to see just when they ended. */
+  private double rowNanos(int delayMicros, double guess) {
+    int wave = memory.push(idleRows(delayMicros));
+    Bounds row = timeRows(wave, guess);
+    if (row.doubt() > DOUBT_TO_AIM_FOR && testNanos < LONGEST_TEST_NANOS) {
+      testNanos = Math.min(LONGEST_TEST_NANOS, 1.5 * testNanos * row.doubt() / DOUBT_TO_AIM_FOR);
+      Bounds again = timeRows(wave, guess);
+      row = new Bounds(Math.max(row.least, again.least), Math.min(row.most, again.most));
+    }
+    watch.playIdle();
+    memory.pop();
+    doubt = Math.max(doubt, row.doubt());
+    return (row.least + row.most) / 2;
+  }
+
+  private record Bounds(double least, double most) {
+    double doubt() {
+      return Math.abs(most - least) / (most + least);
     }
   }
 
-  static DmaTiming measure(WaveEngine engine, BusClock clock, RowEncoder encoder) {
-    var calibration = new Calibration(engine, clock, encoder);
-    long pieceBuildNanos = calibration.pieceBuildNanos();
-    int wave = engine.create(calibration.filler);
-    var timing =
-        new DmaTiming(
-            calibration.blockNanos(wave), calibration.chainEntries(wave), pieceBuildNanos);
-    engine.stop();
-    engine.delete(wave);
-    return timing;
-  }
-
-  private long pieceBuildNanos() {
-    long best = Long.MAX_VALUE;
-    for (int i = 0; i < TRIES; i++) {
-      long start = clock.nanoTime();
-      engine.delete(engine.createPadded(filler, StreamedScan.PERCENT_PER_PIECE));
-      best = Math.min(best, clock.nanoTime() - start);
-    }
-    return best;
-  }
-
-  /** Brackets the time of a known number of blocks, again if the host was held up meanwhile. */
-  private double blockNanos(int wave) {
-    WaveChain chain = chainOf(wave, SHORT_CHAIN);
-    long atLeast = 0;
-    long atMost = Long.MAX_VALUE;
-    for (int i = 0; i < MOST_BLOCK_TRIES && atMost > atLeast * CLOSE_ENOUGH; i++) {
-      long beforeStart = dmaNanos();
-      engine.play(chain);
-      long afterStart = dmaNanos();
-      atLeast = Math.max(atLeast, lastSeenBusy(afterStart) - afterStart);
-      atMost = Math.min(atMost, dmaNanos() - beforeStart);
-    }
-    return Math.max(FASTEST_BLOCK_NANOS, (double) atLeast / (SHORT_CHAIN * (FILLER_PULSES + 1)));
-  }
-
-  private long lastSeenBusy(long start) {
-    long seen = start;
-    for (long asked = start; engine.busy(); asked = dmaNanos()) {
-      if (asked - start > GIVE_UP_NANOS) {
+  private Bounds timeRows(int wave, double guess) {
+    int passes = (int) Math.ceil(testNanos / guess / ROWS_PER_WAVE);
+    WaveChain chain = thenIdle(new WaveChain().loopStart().wave(wave).loopTimes(passes));
+    long beforeStart = dmaNanos();
+    engine.play(chain);
+    long afterStart = dmaNanos();
+    watch.expect(each -> each == wave || each == WaveMemory.IDLE_ROW);
+    long lastSeen = afterStart;
+    long asked = afterStart;
+    for (int playing = memory.playing(0);
+        playing != WaveMemory.IDLE_ROW;
+        playing = memory.playing(0)) {
+      if (asked - afterStart > GIVE_UP_NANOS) {
         throw new DisplayException(
             "pigpio's DMA does not finish a short test wave.",
             "Turn off audio and hardware PWM, which share its clock, and restart pigpio.");
       }
-      seen = asked;
+      lastSeen = playing == wave ? asked : lastSeen;
+      watch.check();
       clock.delay(POLL_NANOS);
+      asked = dmaNanos();
     }
-    return seen;
+    double count = passes * ROWS_PER_WAVE;
+    return new Bounds((lastSeen - afterStart) / count, (dmaNanos() - beforeStart) / count);
   }
 
-  private int chainEntries(int wave) {
-    long extraNanos = startNanos(wave, WaveChain.MAX_ENTRIES) - startNanos(wave, SHORT_CHAIN);
-    double entryNanos = Math.max(1, (double) extraNanos / (WaveChain.MAX_ENTRIES - SHORT_CHAIN));
-    return (int) Math.min(WaveChain.MAX_ENTRIES, LONGEST_CHAIN_START_NANOS / entryNanos);
+  /** Works up to the longest chain, so that none stops the scan for too long on the way. */
+  private int chainEntries() {
+    long callNanos = quickest(this::dmaNanos) / 2;
+    int entries = FEWEST_ENTRIES;
+    while (true) {
+      var chain = new WaveChain();
+      for (int i = 2; i < entries; i++) {
+        chain.wave(WaveMemory.IDLE_ROW);
+      }
+      thenIdle(chain);
+      long startNanos = Math.max(1, quickest(() -> engine.play(chain)) - 2 * callNanos);
+      int bearable = (int) Math.min(4 * entries, entries * LONGEST_CHAIN_START_NANOS / startNanos);
+      if (bearable < entries * 1.1 || bearable >= WaveChain.MAX_ENTRIES) {
+        return Math.min(bearable, WaveChain.MAX_ENTRIES);
+      }
+      entries = bearable;
+    }
   }
 
-  private long startNanos(int wave, int entries) {
-    WaveChain chain = chainOf(wave, entries);
+  private long pieceBuildNanos() {
+    return quickest(() -> memory.freeSlot(memory.fillSlot(idleRows(0))));
+  }
+
+  private long quickest(Runnable work) {
     long best = Long.MAX_VALUE;
     for (int i = 0; i < TRIES; i++) {
+      watch.check();
+      // A scan that is restarted at once, again and again, would never come to a LOAD.
+      clock.delay(POLL_NANOS);
       long start = dmaNanos();
-      engine.play(chain);
+      work.run();
       best = Math.min(best, dmaNanos() - start);
     }
     return best;
   }
 
+  private Pulses idleRows(int delayMicros) {
+    rows.clear();
+    for (int row = 0; row < ROWS_PER_WAVE; row++) {
+      encoder.addIdleRow(delayMicros, rows);
+    }
+    return rows;
+  }
+
+  private static WaveChain thenIdle(WaveChain chain) {
+    return chain.loopStart().wave(WaveMemory.IDLE_ROW).loopForever();
+  }
+
   /** The time where DMA runs, which may be another machine or a simulation. */
   private long dmaNanos() {
     return (engine.tickMicros() - firstTick) * 1_000L;
-  }
-
-  private static WaveChain chainOf(int wave, int times) {
-    var chain = new WaveChain();
-    for (int i = 0; i < times; i++) {
-      chain.wave(wave);
-    }
-    return chain;
   }
 }

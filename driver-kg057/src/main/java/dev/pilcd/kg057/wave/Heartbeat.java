@@ -13,7 +13,7 @@ final class Heartbeat {
   /** The scan outlives the process, so there is no hurry, and a pause for garbage should pass. */
   private static final Duration PERIOD = Duration.ofMillis(200);
 
-  private static final long INTERVAL_NANOS = 20_000_000;
+  private static final long INTERVAL_NANOS = 30_000_000;
 
   private final @Nullable DeadManSwitch deadMan;
   private final Deadline nextBeat;

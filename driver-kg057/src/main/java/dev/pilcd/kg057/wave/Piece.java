@@ -59,14 +59,11 @@ record Piece(String cells, Role role, int blocks, int delayMicros) {
   }
 
   Pulses encode(RowEncoder encoder, Pulses out) {
-    out.clear();
-    if (role != Role.ROW_REST) {
-      encoder.addLoad(delayMicros, out);
+    if (role == Role.ROW_REST) {
+      encoder.addRowRest(cells.toCharArray(), 0, cells.length(), blocks, out.clear());
+    } else {
+      encoder.addRowStart(cells.toCharArray(), 0, cells.length(), blocks, delayMicros, out.clear());
     }
-    for (int i = RowEncoder.mostBlocks(cells.length()); i < blocks; i++) {
-      encoder.addFiller(out);
-    }
-    encoder.addCells(cells.toCharArray(), 0, cells.length(), blocks, out);
     if (role == Role.FIRST_ROW) {
       encoder.raiseFrmAtEnd(out);
     }

@@ -21,7 +21,7 @@ record PlannedRow(List<Piece> pieces, int times, boolean endsFrame) {
   static final int LONGEST_LOOP = 16;
 
   /** What pigpio's counter adds to each pass of a loop. The last pass takes one block more. */
-  private static final int LOOP_BLOCKS = 4;
+  static final int LOOP_BLOCKS = 4;
 
   boolean isLoop() {
     return times > 1;

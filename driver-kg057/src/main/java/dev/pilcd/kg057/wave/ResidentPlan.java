@@ -46,7 +46,7 @@ record ResidentPlan(List<PlannedRow> rows) {
   double rowNanos(DmaTiming timing) {
     double blocks = rows.stream().mapToInt(row -> row.blocks() * row.times()).sum();
     int delay = rows.get(0).pieces().get(0).delayMicros();
-    return blocks / HEIGHT * timing.blockNanos() + timing.rowNanos(0, delay);
+    return timing.rowNanos(blocks / HEIGHT, delay);
   }
 
   /** Returns the plan with loops over the runs of equal rows that save the most entries. */

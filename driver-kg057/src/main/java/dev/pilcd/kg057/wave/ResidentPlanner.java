@@ -17,9 +17,6 @@ import java.util.stream.Stream;
 
 /** Looks for a way to fit a whole frame into pigpio's data words, wave ids and chain entries. */
 final class ResidentPlanner {
-  /** The idle row stays in memory, with one two-mask pulse; pigpio keeps a word spare. */
-  private static final int WORDS = WaveEngine.DATA_WORDS - (RowEncoder.IDLE_ROW_BLOCKS + 1) - 1;
-
   private static final int WAVES = WaveEngine.MAX_WAVES - 1;
   private static final Prices FIRST_PRICES = new Prices(16, 4);
   private static final int TRIES = 8;
@@ -28,10 +25,10 @@ final class ResidentPlanner {
   private final boolean fastClock;
   private final int mostEntries;
 
-  ResidentPlanner(DmaTiming timing, boolean fastClock) {
+  ResidentPlanner(DmaTiming timing, boolean fastClock, int chainEntries) {
     this.timing = timing;
     this.fastClock = fastClock;
-    this.mostEntries = timing.chainEntries() - ResidentScan.ENTRIES_BESIDE_FRAME;
+    this.mostEntries = chainEntries - ResidentScan.ENTRIES_BESIDE_FRAME;
   }
 
   /** Returns a plan that fits, or none if the frame has to be streamed. */
@@ -47,7 +44,7 @@ final class ResidentPlanner {
     rows.subList(1, HEIGHT).forEach(row -> distinct.merge(row, 1, Integer::sum));
     ResidentPlan whole = assemble(rows, row -> List.of(Piece.of(row, Piece.Role.ROW_START)));
     // A plan that leaves room for the next makes for the shortest change of picture.
-    if (fits(whole) && whole.words() < WORDS / 2) {
+    if (fits(whole) && whole.words() < WaveEngine.DATA_WORDS / 2) {
       return Optional.of(paced(whole));
     }
     List<ResidentPlan> tried = cutToFit(rows, distinct);
@@ -65,7 +62,7 @@ final class ResidentPlanner {
     for (char cell : picture.cells()) {
       seen.set(cell);
     }
-    return seen.cardinality() * RowEncoder.mostBlocks(1) > WORDS;
+    return seen.cardinality() * RowEncoder.mostBlocks(1) > WaveEngine.DATA_WORDS;
   }
 
   /** Returns cuts up to one that fits, each made at a higher price for what ran out before. */
@@ -78,10 +75,10 @@ final class ResidentPlanner {
       ResidentPlan plan = assemble(rows, row -> pieces.getOrDefault(row, List.of()));
       tried.add(plan);
       // No price saves a fifth of the words.
-      if (fits(plan) || plan.words() > WORDS * 5 / 4) {
+      if (fits(plan) || plan.words() > WaveEngine.DATA_WORDS * 5 / 4) {
         break;
       }
-      double wordsFactor = plan.words() > WORDS ? 0.6 : 1;
+      double wordsFactor = WaveMemory.canHold(0, plan.words()) ? 1 : 0.6;
       prices =
           new Prices(
               prices.wave() * wordsFactor * (plan.pieces().size() > WAVES ? 2.5 : 1),
@@ -109,8 +106,7 @@ final class ResidentPlanner {
         .limited(timing);
   }
 
-  /** Control blocks need no check: they are fewer than the words, and there is room for more. */
-  private boolean fits(ResidentPlan plan) {
-    return plan.entries() <= mostEntries && plan.pieces().size() <= WAVES && plan.words() <= WORDS;
+  boolean fits(ResidentPlan plan) {
+    return plan.entries() <= mostEntries && WaveMemory.canHold(plan.pieces().size(), plan.words());
   }
 }

@@ -5,9 +5,9 @@ import static dev.pilcd.kg057.scan.Dots.HEIGHT;
 import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveChain;
 import dev.pilcd.wave.WaveEngine;
-import dev.pilcd.wave.WaveMemoryException;
-import dev.pilcd.wave.WaveMode;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,34 +24,42 @@ final class ResidentScan {
 
   private final WaveEngine engine;
   private final RowEncoder encoder;
-  private final Heartbeat heartbeat;
-  private final int idleWave;
-  private final Map<Piece, Integer> waves = new HashMap<>();
+  private final WaveMemory memory;
+  private final ScanWatch watch;
+
+  /**
+   * The pieces in wave memory, from the bottom up. Those of earlier pictures stay while they fit.
+   */
+  private final Map<Piece, Integer> waves = new LinkedHashMap<>();
+
   private final Pulses pulses = new Pulses(2 * RowEncoder.SAFE_ROW_BLOCKS);
 
-  ResidentScan(WaveEngine engine, RowEncoder encoder, Heartbeat heartbeat, int idleWave) {
-    this.heartbeat = heartbeat;
+  ResidentScan(WaveEngine engine, RowEncoder encoder, WaveMemory memory, ScanWatch watch) {
     this.engine = engine;
     this.encoder = encoder;
-    this.idleWave = idleWave;
+    this.memory = memory;
+    this.watch = watch;
   }
 
   /** Builds what the plan lacks, if possible while the old picture still plays, and starts it. */
   void show(ResidentPlan plan) {
     Set<Piece> pieces = plan.pieces();
-    if (!tryToBuild(pieces)) {
-      engine.send(idleWave, WaveMode.REPEAT);
-      keepOnly(pieces);
-      if (!tryToBuild(pieces)) {
-        // pigpio reuses a gap only for a wave of the very same size.
-        keepOnly(Set.of());
-        build(pieces);
-      }
+    List<Piece> missing = pieces.stream().filter(piece -> !waves.containsKey(piece)).toList();
+    if (!memory.hasRoomFor(missing.size(), missing.stream().mapToInt(Piece::words).sum())) {
+      // What both pictures share is built first, and so is likely to stay the next time.
+      List<Piece> shared = waves.keySet().stream().filter(pieces::contains).toList();
+      watch.playIdle();
+      keepBottom((int) waves.keySet().stream().takeWhile(pieces::contains).count());
+      shared.forEach(this::build);
     }
-    var chain = new WaveChain().loopStart().wave(idleWave).loopTimes(HEIGHT).loopStart();
+    missing.forEach(this::build);
+    var chain = new WaveChain().loopStart().wave(WaveMemory.IDLE_ROW).loopTimes(HEIGHT).loopStart();
     plan.rows().forEach(row -> append(row, chain));
     engine.play(chain.loopForever());
-    keepOnly(pieces);
+    // The first row is no sign of health: on its own it would select every row.
+    var signs = new BitSet();
+    pieces.stream().skip(1).forEach(piece -> signs.set(Objects.requireNonNull(waves.get(piece))));
+    watch.expect(signs::get);
   }
 
   private void append(PlannedRow row, WaveChain chain) {
@@ -66,38 +74,21 @@ final class ResidentScan {
 
   /** Frees the memory of the frame. Its chain must not be playing. */
   void discard() {
-    keepOnly(Set.of());
+    keepBottom(0);
   }
 
-  private boolean tryToBuild(Set<Piece> pieces) {
-    try {
-      build(pieces);
-      return true;
-    } catch (WaveMemoryException full) {
-      return false;
+  private void build(Piece piece) {
+    if (!waves.containsKey(piece)) {
+      watch.check();
+      waves.put(piece, memory.push(piece.encode(encoder, pulses)));
     }
   }
 
-  private void build(Set<Piece> pieces) {
-    for (Piece piece : pieces) {
-      if (!waves.containsKey(piece)) {
-        if (waves.containsValue(WaveEngine.MAX_WAVES - 1)) {
-          throw new WaveMemoryException("wave ids");
-        }
-        heartbeat.beat();
-        waves.put(piece, engine.create(piece.encode(encoder, pulses)));
-      }
+  private void keepBottom(int count) {
+    for (int i = count; i < waves.size(); i++) {
+      watch.check();
+      memory.pop();
     }
-  }
-
-  private void keepOnly(Set<Piece> pieces) {
-    for (var each = waves.entrySet().iterator(); each.hasNext(); ) {
-      Map.Entry<Piece, Integer> wave = each.next();
-      if (!pieces.contains(wave.getKey())) {
-        heartbeat.beat();
-        engine.delete(wave.getValue());
-        each.remove();
-      }
-    }
+    waves.values().removeIf(wave -> wave > count);
   }
 }

@@ -5,18 +5,22 @@ import static dev.pilcd.kg057.scan.Dots.NIBBLES_PER_CELL;
 
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.Kg057Wiring;
+import dev.pilcd.kg057.scan.Dots;
 import dev.pilcd.wave.Pulses;
 
 /**
  * Turns dots into pulses, each of which takes one DMA control block.
  *
  * <p>A row is a LOAD pulse, which latches the row before, and then its own 80 nibbles. FRM rises at
- * the very end of the first row, and the first nibble of any run lowers it. So a wave that holds
+ * the very end of the first row, and the first nibble of any row lowers it. So a wave that holds
  * the rise does not hold the LOAD that takes it, and no wave selects a second row by repeating.
  *
  * <p>A nibble takes two blocks: CP up with the data, and CP down. Where no data line has to fall,
  * one block can do both, as a block raises its lines first. That is the fast clock, and merging
  * only as many nibbles as needed gives every row the same length.
+ *
+ * <p>pigpio may lose the clear of a pulse with two masks, so FRM and LOAD fall only in pulses with
+ * one. {@link WaveMemory} protects the others, by way of {@link #widen}.
  */
 public final class RowEncoder {
   static final int LOAD_BLOCKS = 2;
@@ -29,6 +33,9 @@ public final class RowEncoder {
 
   private static final int NIBBLE = 0xF;
   private static final int FIRST_NIBBLE_SHIFT = 12;
+
+  /** One nibble in so many cells is never merged, so each page of words has a pulse to widen. */
+  private static final int CELLS_PER_PLAIN_NIBBLE = 8;
 
   private final int cp;
   private final int load;
@@ -56,10 +63,15 @@ public final class RowEncoder {
 
   /** Returns the blocks that a run of cells takes with every possible nibble merged. */
   static int fewestBlocks(char[] cells, int from, int to) {
-    return NIBBLES_PER_CELL * (to - from) + falls(cells, from, to);
+    int blocks = NIBBLES_PER_CELL * (to - from);
+    for (int i = from; i < to; i++) {
+      boolean startsPlain = (i - from) % CELLS_PER_PLAIN_NIBBLE == 0;
+      blocks += startsPlain ? firstFalls(cells[i]) : fallsAfter(cells[i - 1], cells[i]);
+    }
+    return blocks;
   }
 
-  /** Returns how many nibbles of a run lower a line, which costs a second mask and a block. */
+  /** Returns how many nibbles of a run lower a line, which costs a second mask. */
   static int falls(char[] cells, int from, int to) {
     int falls = firstFalls(cells[from]);
     for (int i = from + 1; i < to; i++) {
@@ -82,42 +94,67 @@ public final class RowEncoder {
 
   /** Adds a whole row in so many blocks, or as few more as its dots need. */
   public void addRow(char[] cells, int row, int blocks, Pulses out) {
-    addLoad(0, out);
-    addCells(cells, row * CELLS_PER_ROW, (row + 1) * CELLS_PER_ROW, blocks - LOAD_BLOCKS, out);
+    addRowStart(
+        cells, row * CELLS_PER_ROW, (row + 1) * CELLS_PER_ROW, blocks - LOAD_BLOCKS, 0, out);
   }
 
-  void addLoad(int delayMicros, Pulses out) {
+  /** Adds the LOAD pulse, and then a run of cells in so many blocks. */
+  void addRowStart(char[] cells, int from, int to, int blocks, int delayMicros, Pulses out) {
     out.add(load, 0, 0).add(0, load, delayMicros);
+    addCells(cells, from, to, blocks, frm, out);
   }
 
-  void addCells(char[] cells, int from, int to, int blocks, Pulses out) {
-    int merges = mostBlocks(to - from) - blocks;
-    int mayBeHigh = linesOfNibble[NIBBLE] | frm;
+  /** Adds a run of cells in so many blocks. */
+  void addRowRest(char[] cells, int from, int to, int blocks, Pulses out) {
+    addCells(cells, from, to, blocks, 0, out);
+  }
+
+  private void addCells(char[] cells, int from, int to, int blocks, int alsoLower, Pulses out) {
+    int surplus = mostBlocks(to - from) - blocks;
+    int mayBeHigh = linesOfNibble[NIBBLE];
+    int ending = cp | alsoLower;
     for (int i = from; i < to; i++) {
+      boolean plain = (i - from) % CELLS_PER_PLAIN_NIBBLE == 0;
       for (int shift = FIRST_NIBBLE_SHIFT; shift >= 0; shift -= 4) {
         int data = linesOfNibble[(cells[i] >> shift) & NIBBLE];
         int falling = mayBeHigh & ~data;
-        if (falling == 0 && merges > 0) {
+        if (falling == 0 && surplus > 0 && !plain) {
           out.add(cp | data, cp, 0);
-          merges--;
+          surplus--;
         } else {
-          out.add(cp | data, falling, 0).add(0, cp, 0);
+          out.add(cp | data, falling, 0);
+          for (; surplus < 0; surplus++) {
+            out.add(cp, 0, 0);
+          }
+          out.add(0, ending, 0);
         }
         mayBeHigh = data;
+        ending = cp;
+        plain = false;
       }
     }
   }
 
   /** Adds a black row that selects nothing, and can follow a wave that was cut off anywhere. */
   void addIdleRow(int delayMicros, Pulses out) {
-    out.add(0, cp | frm, 0);
-    addLoad(delayMicros, out);
-    addCells(new char[CELLS_PER_ROW], 0, CELLS_PER_ROW, mostBlocks(CELLS_PER_ROW), out);
+    lowerFrm(out);
+    addRowStart(Dots.BLACK.cells(), 0, CELLS_PER_ROW, mostBlocks(CELLS_PER_ROW), delayMicros, out);
   }
 
-  /** Adds a pulse that changes nothing, as CP is low between nibbles. */
-  void addFiller(Pulses out) {
-    out.add(0, cp, 0);
+  /** Adds a pulse that ends what the wave before may have left high. */
+  void lowerFrm(Pulses out) {
+    out.add(0, cp | frm, 0);
+  }
+
+  /** Tells whether a pulse can take a second mask that changes nothing. */
+  boolean canWiden(int raise, int lower) {
+    return raise == 0 ? lower == cp : raise == load && lower == 0;
+  }
+
+  /** Gives a pulse that mask: CP is already high when it is to fall, and low when LOAD rises. */
+  void widen(Pulses pulses, int pulse) {
+    int raise = pulses.raiseAt(pulse);
+    pulses.set(pulse, raise == 0 ? cp : raise, cp, pulses.delayMicrosAt(pulse));
   }
 
   /** Lengthens the row that starts at a pulse. */
@@ -129,10 +166,5 @@ public final class RowEncoder {
   void raiseFrmAtEnd(Pulses out) {
     int last = out.size() - 1;
     out.set(last, out.raiseAt(last) | frm, out.lowerAt(last), 0);
-  }
-
-  /** Makes a wave that starts with a row lower FRM before its first LOAD falls. */
-  void lowerFrmAtStart(Pulses out) {
-    out.set(0, load, frm, 0);
   }
 }

@@ -6,7 +6,6 @@ import static dev.pilcd.kg057.scan.Dots.HEIGHT;
 import dev.pilcd.kg057.scan.Dots;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.Pulses;
-import dev.pilcd.wave.WaveEngine;
 
 /**
  * Builds a frame piece by piece, just ahead of the DMA, and allocates nothing while it does.
@@ -18,8 +17,8 @@ final class StreamedScan {
   static final int ROWS_PER_PIECE = 15;
   static final int PIECES_PER_FRAME = HEIGHT / ROWS_PER_PIECE;
 
-  /** It holds 15 of the heaviest rows, and four such pieces leave room for the idle row. */
-  static final int PERCENT_PER_PIECE = 24;
+  /** One row a frame is two blocks longer than the rest, which must stay within 2%. */
+  private static final int FEWEST_ROW_BLOCKS = 102;
 
   private static final int POLLS_PER_PIECE = 3;
 
@@ -31,7 +30,10 @@ final class StreamedScan {
    */
   record Picture(Dots dots, int rowBlocks) {
     static Picture of(Dots dots, DmaTiming timing, boolean fastClock) {
-      int blocks = fastClock ? timing.shortestRowBlocks() : RowEncoder.SAFE_ROW_BLOCKS;
+      int blocks =
+          fastClock
+              ? Math.max(FEWEST_ROW_BLOCKS, timing.shortestRowBlocks())
+              : RowEncoder.SAFE_ROW_BLOCKS;
       for (int from = 0; fastClock && from < dots.cells().length; from += CELLS_PER_ROW) {
         int fewest = RowEncoder.fewestBlocks(dots.cells(), from, from + CELLS_PER_ROW);
         blocks = Math.max(blocks, RowEncoder.LOAD_BLOCKS + fewest);
@@ -46,7 +48,7 @@ final class StreamedScan {
   private final WaveQueue queue;
   private final EncodedRows rows;
   private final StreamPacer pacer;
-  private final Pulses piece = new Pulses(ROWS_PER_PIECE * RowEncoder.SAFE_ROW_BLOCKS);
+  private final Pulses piece = new Pulses(ROWS_PER_PIECE * RowEncoder.SAFE_ROW_BLOCKS + 1);
 
   private Picture current;
   private Picture next;
@@ -59,11 +61,11 @@ final class StreamedScan {
   private boolean ranDry;
 
   /** Prepares a stream that will follow the wave that is repeating now. */
-  StreamedScan(WaveEngine engine, BusClock clock, RowEncoder encoder, DmaTiming timing) {
+  StreamedScan(WaveQueue queue, BusClock clock, RowEncoder encoder, DmaTiming timing) {
     this.clock = clock;
     this.encoder = encoder;
     this.timing = timing;
-    this.queue = new WaveQueue(engine, clock);
+    this.queue = queue;
     this.rows = new EncodedRows(encoder);
     this.pacer = new StreamPacer(timing);
     this.wanted = Picture.of(Dots.BLACK, timing, /* fastClock= */ true);
@@ -83,12 +85,10 @@ final class StreamedScan {
     return Math.max(0, shownAfter - queue.finished()) * pieceNanos();
   }
 
-  /** Queues a piece if there is room. Returns the time until the next call, or -1 if DMA stands. */
+  /** Queues a piece if there is room. Returns the time until the next call. */
   long feed() {
     long start = clock.nanoTime();
-    if (!queue.deleteFinished()) {
-      return -1;
-    }
+    queue.deleteFinished();
     if (!queue.isFull()) {
       int index = (int) (built % PIECES_PER_FRAME);
       if (index == 0) {
@@ -116,15 +116,19 @@ final class StreamedScan {
 
   private void assemble(int index) {
     piece.clear();
+    boolean last = index == PIECES_PER_FRAME - 1;
+    if (last) {
+      // Should it repeat, its own FRM must not reach its first LOAD.
+      encoder.lowerFrm(piece);
+    }
     for (int i = 1; i <= ROWS_PER_PIECE; i++) {
       int row = (index * ROWS_PER_PIECE + i) % HEIGHT;
       int rowStart = piece.size();
       piece.addAll(rows.row(row == 0 ? next.dots : current.dots, row, rowBlocks));
       encoder.setRowDelay(rowStart, delayMicros, piece);
     }
-    if (index == PIECES_PER_FRAME - 1) {
+    if (last) {
       encoder.raiseFrmAtEnd(piece);
-      encoder.lowerFrmAtStart(piece);
     }
   }
 

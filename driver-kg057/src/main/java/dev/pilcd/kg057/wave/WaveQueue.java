@@ -10,25 +10,33 @@ import dev.pilcd.wave.WaveMode;
  * another follows it, so a late or dead host never stops the scan.
  */
 final class WaveQueue {
-  static final int SLOTS = 4;
+  /** DMA is looked at three times a wave, so by this look it should have moved on. */
+  private static final int LOOKS_BEFORE_DOUBT = 6;
+
+  /** A wave plays twice if its successor came during its last block. */
+  private static final int MOST_PLAYS = 3;
 
   private final WaveEngine engine;
   private final BusClock clock;
-  private final int[] waves = new int[SLOTS];
-  private final long[] lengths = new long[SLOTS];
+  private final WaveMemory memory;
+  private final int[] waves = new int[WaveMemory.SLOTS];
+  private final long[] lengths = new long[WaveMemory.SLOTS];
   private int size;
   private long finished;
+  private int looksAtOneWave;
+  private int doubtTick;
 
   /** Going by the last look at DMA, the earliest time at which the last wave could repeat. */
   private long dryAt;
 
-  WaveQueue(WaveEngine engine, BusClock clock) {
+  WaveQueue(WaveEngine engine, BusClock clock, WaveMemory memory) {
+    this.memory = memory;
     this.engine = engine;
     this.clock = clock;
   }
 
   boolean isFull() {
-    return size == SLOTS;
+    return size == WaveMemory.SLOTS;
   }
 
   /** Returns how many waves DMA has played to their end. */
@@ -38,18 +46,29 @@ final class WaveQueue {
 
   /** Queues a wave that plays for at least so long. Returns whether it was surely in time. */
   boolean add(Pulses pulses, long lengthNanos) {
-    int wave = engine.createPadded(pulses, StreamedScan.PERCENT_PER_PIECE);
+    int wave = memory.fillSlot(pulses);
     waves[size] = wave;
     lengths[size++] = lengthNanos;
     engine.send(wave, WaveMode.REPEAT_SYNC);
     return clock.nanoTime() - dryAt < 0;
   }
 
-  /** Deletes the waves that DMA has left behind. Returns whether it is running at all. */
-  boolean deleteFinished() {
+  /** Deletes the waves that DMA has left behind, and throws if it no longer follows the queue. */
+  void deleteFinished() {
+    // By DMA's own clock, which in a simulation may fall behind the host's.
+    boolean overdue =
+        looksAtOneWave >= LOOKS_BEFORE_DOUBT
+            && (engine.tickMicros() - doubtTick) * 1_000L > MOST_PLAYS * lengths[0];
     long asked = clock.nanoTime();
-    int playing = engine.playing();
-    for (int behind = positionOf(playing); behind > 0; behind--) {
+    int position = positionOf(memory.playing(0));
+    if (position > 0 || !isFull()) {
+      looksAtOneWave = 0;
+    } else if (overdue) {
+      throw memory.disturbance();
+    } else if (++looksAtOneWave == LOOKS_BEFORE_DOUBT) {
+      doubtTick = engine.tickMicros();
+    }
+    for (int behind = position; behind > 0; behind--) {
       deleteOldest();
       finished++;
     }
@@ -57,7 +76,6 @@ final class WaveQueue {
     for (int i = 1; i < size; i++) {
       dryAt += lengths[i];
     }
-    return playing != WaveEngine.IDLE;
   }
 
   /** Deletes all waves. DMA must have been sent elsewhere. */
@@ -77,7 +95,7 @@ final class WaveQueue {
   }
 
   private void deleteOldest() {
-    engine.delete(waves[0]);
+    memory.freeSlot(waves[0]);
     size--;
     System.arraycopy(waves, 1, waves, 0, size);
     System.arraycopy(lengths, 1, lengths, 0, size);

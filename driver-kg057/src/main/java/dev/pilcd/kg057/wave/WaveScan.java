@@ -2,19 +2,17 @@ package dev.pilcd.kg057.wave;
 
 import static dev.pilcd.kg057.scan.Dots.HEIGHT;
 
-import dev.pilcd.error.DisplayException;
 import dev.pilcd.kg057.ScanStatus;
 import dev.pilcd.kg057.scan.Dots;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
 import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.WaveChain;
 import dev.pilcd.wave.WaveEngine;
-import dev.pilcd.wave.WaveMode;
 import org.jspecify.annotations.Nullable;
 
 /** A running wave scan: resident where the picture fits, and streamed otherwise. */
 final class WaveScan {
-  private static final long RESIDENT_CHECK_NANOS = 25_000_000;
 
   /** A frame of idle rows, with the blocks that its loop adds to each. */
   private static final double LEAD_IN_FRAMES = 1.1;
@@ -26,71 +24,91 @@ final class WaveScan {
   private final BusClock clock;
   private final RowEncoder encoder;
   private final boolean fastClock;
-  private final DmaTiming timing;
-  private final int idleWave;
-  private final double idleRowNanos;
-  private final ResidentPlanner planner;
+  private final WaveMemory memory;
+  private final ScanWatch watch;
   private final ResidentScan resident;
   private final Deadline residentShown;
+  private final RetimingSchedule retiming;
+  private volatile DmaTiming timing;
+  private Dots picture = Dots.BLACK;
+  private boolean timingHoldsBack;
   private @Nullable StreamedScan stream;
   private double residentRowNanos;
   private long earlierUnderruns;
 
-  /** Measures the Pi and starts repeating the idle row. Wave memory must be empty. */
+  /** Starts repeating the idle row, and measures the Pi. Wave memory must be empty. */
   WaveScan(
       WaveEngine engine,
       BusClock clock,
       RowEncoder encoder,
-      Heartbeat heartbeat,
+      WaveMemory memory,
+      ScanWatch watch,
       boolean fastClock) {
     this.engine = engine;
     this.clock = clock;
     this.encoder = encoder;
+    this.memory = memory;
+    this.watch = watch;
     this.fastClock = fastClock;
-    timing = Calibration.measure(engine, clock, encoder);
-    int idleDelay = timing.leastDelayMicros(RowEncoder.IDLE_ROW_BLOCKS);
     var idleRow = new Pulses(RowEncoder.IDLE_ROW_BLOCKS);
-    encoder.addIdleRow(idleDelay, idleRow);
-    idleWave = engine.create(idleRow);
-    idleRowNanos = timing.rowNanos(RowEncoder.IDLE_ROW_BLOCKS, idleDelay);
-    residentRowNanos = idleRowNanos;
-    planner = new ResidentPlanner(timing, fastClock);
-    resident = new ResidentScan(engine, encoder, heartbeat, idleWave);
+    encoder.addIdleRow(0, idleRow);
+    memory.push(idleRow);
+    watch.playIdle();
+    timing = new Calibration(engine, clock, encoder, memory, watch).measure();
+    resident = new ResidentScan(engine, encoder, memory, watch);
     residentShown = new Deadline(clock);
-    engine.send(idleWave, WaveMode.REPEAT);
+    retiming = new RetimingSchedule(clock, watch::takeMeanLookNanos);
   }
 
-  Runnable prepare(Dots picture) {
-    ResidentPlan plan = planner.plan(picture).orElse(null);
-    if (plan != null) {
-      return () -> showResident(plan);
-    }
-    var streamed = StreamedScan.Picture.of(picture, timing, fastClock);
-    return () -> showStreamed(streamed);
+  Runnable prepare(Dots next) {
+    DmaTiming known = timing;
+    var planner = new ResidentPlanner(known, fastClock, known.chainEntries());
+    ResidentPlan best =
+        new ResidentPlanner(known, fastClock, WaveChain.MAX_ENTRIES).plan(next).orElse(null);
+    boolean chainTooLong = best != null && !planner.fits(best);
+    ResidentPlan plan = chainTooLong ? planner.plan(next).orElse(null) : best;
+    return () -> {
+      watch.look();
+      picture = next;
+      timingHoldsBack = chainTooLong || known.isDoubtful();
+      if (plan != null) {
+        showResident(plan);
+      } else {
+        showStreamed(StreamedScan.Picture.of(next, known, fastClock));
+      }
+    };
   }
 
   private void showResident(ResidentPlan plan) {
-    StreamedScan ending = stream;
-    if (ending != null) {
-      engine.send(idleWave, WaveMode.REPEAT);
-      stream = null;
-      earlierUnderruns += ending.underruns();
-      ending.discard();
+    if (stream != null) {
+      discard();
     }
     resident.show(plan);
     residentRowNanos = plan.rowNanos(timing);
+    double idleRowNanos = timing.rowNanos(RowEncoder.IDLE_ROW_BLOCKS, 0);
     residentShown.setIn(
         (long) (HEIGHT * (LEAD_IN_FRAMES * idleRowNanos + FRAMES_HELD * residentRowNanos)));
   }
 
-  private void showStreamed(StreamedScan.Picture picture) {
+  private void showStreamed(StreamedScan.Picture streamed) {
     if (stream == null) {
-      engine.send(idleWave, WaveMode.REPEAT);
-      resident.discard();
-      stream = new StreamedScan(engine, clock, encoder, timing);
+      discard();
+      stream = new StreamedScan(new WaveQueue(engine, clock, memory), clock, encoder, timing);
+      watch.expect(wave -> wave > WaveMemory.IDLE_ROW && wave <= WaveMemory.SLOTS);
     }
-    stream.show(picture);
-    service();
+    stream.show(streamed);
+    stream.feed();
+  }
+
+  /** Leaves the idle row playing, and alone in memory. */
+  private void discard() {
+    watch.playIdle();
+    resident.discard();
+    if (stream != null) {
+      earlierUnderruns += stream.underruns();
+      stream.discard();
+      stream = null;
+    }
   }
 
   long nanosUntilShown() {
@@ -98,13 +116,14 @@ final class WaveScan {
   }
 
   long service() {
-    long rest = stream != null ? stream.feed() : engine.busy() ? RESIDENT_CHECK_NANOS : -1;
-    if (rest < 0) {
-      throw new DisplayException(
-          "Something has stopped the KG057's scan.",
-          "Let no other program use pigpio's waves or hardware PWM while the panel is on.");
+    long rest = watch.check();
+    if (retiming.isDue(timingHoldsBack)) {
+      discard();
+      timing = timing.improvedBy(new Calibration(engine, clock, encoder, memory, watch).measure());
+      prepare(picture).run();
+      return 0;
     }
-    return rest;
+    return stream == null ? rest : Math.min(rest, stream.feed());
   }
 
   ScanStatus status() {

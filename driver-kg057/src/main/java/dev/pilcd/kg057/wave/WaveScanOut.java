@@ -16,12 +16,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a bus's wave engine over for one panel, and gives it back empty. */
 public final class WaveScanOut implements ScanOut {
   /** More than any minimum time of the panel. */
   private static final long SETTLE_NANOS = 1_000;
+
+  /** These looks at the lines span two of the longest rows. */
+  private static final int SAMPLES = 200;
+
+  private static final long SAMPLE_NANOS = 9_000;
 
   private static final Set<WaveBus> BUSES_IN_USE = ConcurrentHashMap.newKeySet();
 
@@ -30,6 +36,7 @@ public final class WaveScanOut implements ScanOut {
   private final Kg057Settings settings;
   private boolean holdsBus;
   private @Nullable Heartbeat heartbeat;
+  private @Nullable WaveMemory memory;
   private volatile @Nullable WaveScan scan;
 
   /** Prepares a scan-out. Nothing happens until it is started. */
@@ -56,7 +63,10 @@ public final class WaveScanOut implements ScanOut {
     heartbeat = new Heartbeat(engine, bus.clock(), wiring.disp());
     engine.clear();
     var encoder = new RowEncoder(wiring, settings.dotOrder());
-    scan = new WaveScan(engine, bus.clock(), encoder, heartbeat, settings.fastClock());
+    memory = new WaveMemory(engine, encoder);
+    int strobes = (1 << wiring.cp()) | (1 << wiring.load()) | (1 << wiring.frm());
+    var watch = new ScanWatch(engine, bus.clock(), memory, heartbeat, strobes);
+    scan = new WaveScan(engine, bus.clock(), encoder, memory, watch, settings.fastClock());
   }
 
   /** A run that was killed has left its scan going, perhaps with DISP high: end it in order. */
@@ -94,7 +104,7 @@ public final class WaveScanOut implements ScanOut {
 
   @Override
   public long service() {
-    Objects.requireNonNull(heartbeat).beat();
+
     return running().service();
   }
 
@@ -124,12 +134,27 @@ public final class WaveScanOut implements ScanOut {
 
   @Override
   public void stop() {
-    if (heartbeat != null) {
-      WaveEngine engine = bus.waves();
+    if (heartbeat == null) {
+      return;
+    }
+    WaveEngine engine = bus.waves();
+    if (memory != null && memory.wasDisturbed() && !linesMove()) {
+      // Any wave that plays is another program's, and may be driving a motor.
+      Cleanup.runAll(this::lowerLines, heartbeat::disarm);
+    } else {
       // Lowering lines under a running DMA would only add glitches, so a failed stop ends here.
       engine.stop();
       Cleanup.runAll(this::lowerLines, engine::clear, heartbeat::disarm);
     }
+  }
+
+  private boolean linesMove() {
+    var samples = new Sequence();
+    for (int i = 0; i < SAMPLES; i++) {
+      samples.read(wiring.pins().lines()).pause(SAMPLE_NANOS + i % 7 * 1_000L);
+    }
+    bus.play(samples);
+    return IntStream.range(0, SAMPLES).map(samples::reading).distinct().count() > 1;
   }
 
   /** DMA stops anywhere, and CP and FRM each have a hold time towards the other lines. */

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 /** When DISP moves, to the millisecond, around a scan that does as the test says. */
 class PanelLifeCycleTest {
   private static final long MILLI = 1_000_000;
+  private static final Dots OTHER = new Dots(new char[] {1});
 
   private final MockBus bus = new MockBus();
   private final ScriptedScan scan = new ScriptedScan();
@@ -34,7 +35,7 @@ class PanelLifeCycleTest {
 
   @Test
   void presentWaitsForThePictureAndFeedsTheScan() {
-    open().show(Dots.BLACK);
+    open().show(OTHER);
     assertThat(now()).isEqualTo(90 * MILLI);
     assertThat(scan.longestUnfed).isLessThanOrEqualTo(7 * MILLI);
   }
@@ -44,7 +45,7 @@ class PanelLifeCycleTest {
     PanelLifeCycle panel = open();
     bus.board().write(1, 0);
     scan.loweredDisp = true;
-    panel.show(Dots.BLACK);
+    panel.show(OTHER);
     assertThat(dispEdges()).containsExactly("70 high", "70 low", "120 high");
   }
 
@@ -52,7 +53,7 @@ class PanelLifeCycleTest {
   void aPictureIsNotHandedToAScanThatHasFailedAndTheRunOutIsStillKept() {
     PanelLifeCycle panel = open();
     scan.broken = true;
-    assertThatThrownBy(() -> panel.show(Dots.BLACK)).hasMessageContaining("broke");
+    assertThatThrownBy(() -> panel.show(OTHER)).hasMessageContaining("broke");
     assertThat(dispEdges()).containsExactly("70 high", "70 low");
     assertThat(scan.events).containsExactly("0 picture", "170 stop", "170 release");
   }
@@ -87,7 +88,7 @@ class PanelLifeCycleTest {
     bus.clock().advance(Duration.ofMillis(7));
     assertThat(bus.board().levels() & 1).isZero();
     assertThatThrownBy(panel::status).hasMessageContaining("turned off");
-    assertThatThrownBy(() -> panel.show(Dots.BLACK)).hasMessageContaining("turned off");
+    assertThatThrownBy(() -> panel.show(OTHER)).hasMessageContaining("turned off");
   }
 
   @Test
@@ -103,7 +104,7 @@ class PanelLifeCycleTest {
   @Test
   void anotherThreadCanCloseAfterAnyCall() throws Exception {
     PanelLifeCycle panel = open();
-    panel.show(Dots.BLACK);
+    panel.show(OTHER);
     bus.clock().advance(Duration.ofMillis(20));
     assertThatThrownBy(panel::status).isInstanceOf(UnsupportedOperationException.class);
     CompletableFuture.runAsync(panel::close).get(30, TimeUnit.SECONDS);

@@ -33,7 +33,7 @@ class EncodedRowsTest {
     assertThat(row.size()).isEqualTo(162);
     assertThat(firstPulses(row, 8))
         .containsExactly(
-            "+20 -00", "+00 -20", "+18 -47", "+00 -10", "+1c -00", "+00 -10", "+14 -08", "+00 -10");
+            "+20 -00", "+00 -20", "+18 -07", "+00 -50", "+1c -00", "+00 -10", "+14 -08", "+00 -10");
   }
 
   @Test
@@ -43,7 +43,7 @@ class EncodedRowsTest {
     assertThat(row.size()).isEqualTo(120);
     assertThat(firstPulses(row, 7))
         .containsExactly(
-            "+20 -00", "+00 -20", "+18 -47", "+00 -10", "+1c -10", "+14 -08", "+00 -10");
+            "+20 -00", "+00 -20", "+18 -07", "+00 -50", "+1c -10", "+14 -08", "+00 -10");
   }
 
   @Test

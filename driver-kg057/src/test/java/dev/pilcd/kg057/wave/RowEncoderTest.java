@@ -47,10 +47,10 @@ class RowEncoderTest {
     for (int cell = 0; cell <= 0xFFFF; cell += 97) {
       char[] cells = {0, (char) cell};
       var fewest = new Pulses(8);
-      encoder.addCells(cells, 1, 2, 0, fewest);
+      encoder.addRowRest(cells, 1, 2, 0, fewest);
       assertThat(fewest.size()).isEqualTo(RowEncoder.fewestBlocks(cells, 1, 2));
     }
-    encoder.addCells(new char[3], 1, 3, 14, pulses);
+    encoder.addRowRest(new char[3], 1, 3, 14, pulses);
     assertThat(pulses.size()).isEqualTo(14);
   }
 
@@ -61,18 +61,28 @@ class RowEncoderTest {
   }
 
   @Test
-  void frmIsTakenByTheNextRowsLoadAloneUnlessThatRowLowersIt() {
+  void frmIsTakenByTheNextRowsLoadAlone() {
     for (int row = 0; row < 3; row++) {
-      encoder.addLoad(0, pulses);
-      encoder.addCells(new char[] {0x1234}, 0, 1, 8, pulses);
+      encoder.addRowStart(new char[] {0x1234}, 0, 1, 8, 0, pulses);
       if (row == 0) {
         encoder.raiseFrmAtEnd(pulses);
       }
     }
     assertThat(takenAfter(0)).isEqualTo("L1234F1234L1234");
     assertThat(takenAfter(FRM)).startsWith("F");
-    encoder.lowerFrmAtStart(pulses);
-    assertThat(takenAfter(FRM)).startsWith("L");
+  }
+
+  @Test
+  void wideningChangesNothingThatThePanelTakes() {
+    encoder.addRowStart(new char[] {0x1234, 0x00F0}, 0, 2, 18, 0, pulses);
+
+    for (int i = 0; i < pulses.size(); i++) {
+      if (encoder.canWiden(pulses.raiseAt(i), pulses.lowerAt(i))) {
+        encoder.widen(pulses, i);
+      }
+    }
+
+    assertThat(takenAfter(0)).isEqualTo("L123400f0");
   }
 
   /** A digit for each fall of CP, and for each fall of LOAD an L, or an F if FRM is high. */
@@ -80,6 +90,9 @@ class RowEncoderTest {
     var taken = new StringBuilder();
     int levels = startLevels;
     for (int i = 0; i < pulses.size(); i++) {
+      if ((pulses.lowerAt(i) & (FRM | LOAD)) != 0) {
+        assertThat(pulses.raiseAt(i)).as("a pulse that lowers FRM or LOAD raises").isZero();
+      }
       levels |= pulses.raiseAt(i);
       int falling = levels & pulses.lowerAt(i);
       if ((falling & CP) != 0) {

@@ -14,12 +14,14 @@ class StreamPacerTest {
   private static final int ROWS_PER_PIECE = 15;
   private static final int PIECES = 16;
 
-  private final StreamPacer pacer = new StreamPacer(new DmaTiming(500, 1, 0));
+  private final StreamPacer pacer = new StreamPacer(new DmaTiming(500, 1_000, 0, 0, 1, 0));
 
   @ParameterizedTest
   @CsvSource({"100, 162", "250, 162", "250, 83", "364, 120", "440, 83"})
   void aQuickDmaIsHeldToTheDatasheetsFrameRate(int blockNanos, int blocks) {
-    int delay = new StreamPacer(new DmaTiming(blockNanos, 1, 0)).nextDelayMicros(blocks, false);
+    int delay =
+        new StreamPacer(new DmaTiming(blockNanos, 1_000, 0, 0, 1, 0))
+            .nextDelayMicros(blocks, false);
     assertThat(1e9 / 240 / (blocks * blockNanos + delay * 1_000)).isBetween(70.0, 80.0);
   }
 
@@ -67,7 +69,7 @@ class StreamPacerTest {
 
   @Test
   void theFirstFrameIsPacedByTheCalibration() {
-    var calibrated = new StreamPacer(new DmaTiming(500, 1, ROWS_PER_PIECE * 200_000));
+    var calibrated = new StreamPacer(new DmaTiming(500, 1_000, 0, 0, 1, ROWS_PER_PIECE * 200_000));
     assertThat(calibrated.nextDelayMicros(BLOCKS, false)).isEqualTo(160);
   }
 

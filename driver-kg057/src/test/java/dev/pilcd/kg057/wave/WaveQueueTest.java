@@ -1,11 +1,15 @@
 package dev.pilcd.kg057.wave;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.mock.MockBus;
+import dev.pilcd.kg057.DotOrder;
+import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.WaveMode;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,7 +20,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What the queue believes of DMA, with waves of whole milliseconds. */
 class WaveQueueTest {
   private final MockBus bus = new MockBus();
-  private final WaveQueue queue = new WaveQueue(bus.waves(), bus.clock());
+  private final WaveQueue queue =
+      new WaveQueue(
+          bus.waves(),
+          bus.clock(),
+          new WaveMemory(bus.waves(), new RowEncoder(Kg057Wiring.DEFAULT, DotOrder.D3_LEFT)));
 
   @BeforeEach
   void claimALine() {
@@ -53,10 +61,21 @@ class WaveQueueTest {
   void aStoppedDmaIsNoticedAndDiscardingFreesAllWaveMemory() {
     fill();
     bus.waves().stop();
-    assertThat(queue.deleteFinished()).isFalse();
+    assertThatThrownBy(queue::deleteFinished).hasMessageContaining("stopped or replaced");
     assertThat(queue.finished()).isZero();
     queue.discard();
     assertThat(bus.waves().createPadded(wave(1), 100)).isZero();
+  }
+
+  @Test
+  void aDmaThatStaysInOneOfOurWavesIsNoticed() {
+    fill();
+    bus.waves().send(0, WaveMode.REPEAT);
+
+    for (int look = 0; look < 14; look++) {
+      assertThat(finishedAfter(3)).isZero();
+    }
+    assertThatThrownBy(() -> finishedAfter(10)).hasMessageContaining("stopped or replaced");
   }
 
   private void fill() {
@@ -71,7 +90,7 @@ class WaveQueueTest {
 
   private long finishedAfter(int millis) {
     pass(millis);
-    assertThat(queue.deleteFinished()).isTrue();
+    queue.deleteFinished();
     return queue.finished();
   }
 

@@ -9,6 +9,7 @@ import dev.pilcd.kg057.sim.SimulatedDpi;
 import dev.pilcd.kg057.sim.SimulatedKg057;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
+import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
 import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -25,8 +26,8 @@ import javax.imageio.metadata.IIOMetadataNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The whole way from a file, through the command and a simulated DPI output, to the glass. */
-class DpiShowTest {
+/** The whole way from a file, through the command and simulated DPI or waves, to the glass. */
+class ShowExactlyTest {
   @TempDir Path directory;
 
   @Test
@@ -66,6 +67,25 @@ class DpiShowTest {
   }
 
   private void assertShows(DpiModel model, Path file, PanelFrame... frames) throws Exception {
+    assertShowsByDpi(model, file, frames);
+    assertShowsByWaves(file, frames);
+  }
+
+  private static void assertShowsByWaves(Path file, PanelFrame... frames) throws Exception {
+    var board = new Board();
+    var glass = SimulatedKg057.attach(board, Kg057Wiring.DEFAULT);
+    try (var daemon =
+        SimulatedPigpiod.start(
+            board,
+            SimulatedPigpiodSettings.DEFAULT.withDelays(SimulatedPigpiodSettings.Delays.SHORT))) {
+      awaitFrames(glass, frames, "kg057", "show", file, Run.busOption(daemon));
+      // In real time a busy machine can starve a stream, which repeats rows.
+      assertThat(glass.violations()).allMatch(each -> each.symbol().equals("rows"));
+      assertThat(daemon.misuses()).isEmpty();
+    }
+  }
+
+  private void assertShowsByDpi(DpiModel model, Path file, PanelFrame... frames) throws Exception {
     var board = new Board();
     var glass = SimulatedKg057.attach(board, Kg057Wiring.DEFAULT);
     try (var output = SimulatedDpi.attach(board, directory, model);
@@ -77,26 +97,29 @@ class DpiShowTest {
         Thread.sleep(5);
       }
       String disp = "--disp-bus=pigpiod:" + daemon.host() + ":" + daemon.port();
-      var command =
-          new FutureTask<>(
-              () -> Run.of("kg057", "show", file, "--bus=dpi", disp, "--sysfs=" + sysfs));
-      var thread = new Thread(command);
-      thread.start();
-      try {
-        // The test's time-out ends a wait that is in vain.
-        for (PanelFrame frame : frames) {
-          while (!glass.frame().equals(frame)) {
-            assertThat(command.isDone() ? command.get() : null).as("an early end").isNull();
-            Thread.sleep(5);
-          }
-        }
-      } finally {
-        thread.interrupt();
-        thread.join();
-      }
-      assertThat(glass.isDisplayOn()).isFalse();
+      awaitFrames(glass, frames, "kg057", "show", file, "--bus=dpi", disp, "--sysfs=" + sysfs);
       assertThat(glass.violations()).isEmpty();
     }
+  }
+
+  private static void awaitFrames(SimulatedKg057 glass, PanelFrame[] frames, Object... words)
+      throws Exception {
+    var command = new FutureTask<>(() -> Run.of(words));
+    var thread = new Thread(command);
+    thread.start();
+    try {
+      // The test's time-out ends a wait that is in vain.
+      for (PanelFrame frame : frames) {
+        while (!glass.frame().equals(frame)) {
+          assertThat(command.isDone() ? command.get() : null).as("an early end").isNull();
+          Thread.sleep(5);
+        }
+      }
+    } finally {
+      thread.interrupt();
+      thread.join();
+    }
+    assertThat(glass.isDisplayOn()).isFalse();
   }
 
   private Path endlessGif(PanelFrame... frames) throws IOException {
