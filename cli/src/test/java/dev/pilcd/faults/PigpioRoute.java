@@ -18,28 +18,17 @@ final class PigpioRoute extends CountedRoute {
 
   private final Board board;
   private final SimulatedWaves waves;
-  private final boolean sparesWrites;
-  private boolean struck;
-  private int running;
+  private boolean running;
 
   PigpioRoute(Board board) {
-    this(board, false);
-  }
-
-  /**
-   * With {@code sparesWrites}, pins can still be written after a fault. DMA ends with this bus, so
-   * nothing could protect a KG057 whose DISP can no longer be lowered.
-   */
-  PigpioRoute(Board board, boolean sparesWrites) {
     this.board = board;
-    this.sparesWrites = sparesWrites;
+
     waves = SimulatedWaves.of(board, SimulatedPigpiodSettings.DEFAULT.blockTime());
   }
 
   @Override
   public DisplayBus connect() {
-    running++;
-    struck = false;
+    running = true;
     // PigpioJNI's constructor would load the native library.
     Library library = Internals.allocate(Library.class);
     library.route = this;
@@ -52,22 +41,14 @@ final class PigpioRoute extends CountedRoute {
 
   @Override
   public void assertNothingHeld() {
-    assertThat(running).as("libraries left running").isZero();
+    assertThat(running).as("the library is left running").isFalse();
     assertThat(waves.misuses()).isEmpty();
   }
 
   private int call(IntSupplier work) {
     synchronized (board) {
-      if (nextFails()) {
-        struck = true;
-        return NOT_PERMITTED;
-      }
-      return work.getAsInt();
+      return nextFails() ? NOT_PERMITTED : work.getAsInt();
     }
-  }
-
-  private int writeCall(IntSupplier work) {
-    return sparesWrites && struck ? work.getAsInt() : call(work);
   }
 
   /** A wave call takes time, or a loop that polls DMA would never see it move. */
@@ -85,7 +66,7 @@ final class PigpioRoute extends CountedRoute {
     @Override
     public void close() {
       synchronized (board) {
-        route.running--;
+        route.running = false;
         waves.stop();
         waves.restart();
       }
@@ -123,7 +104,7 @@ final class PigpioRoute extends CountedRoute {
 
     @Override
     public int write(int pin, boolean high) {
-      return route.writeCall(
+      return route.call(
           () -> {
             board.write(1 << pin, high ? ~0 : 0);
             board.turnToOutput(1 << pin);
@@ -181,6 +162,11 @@ final class PigpioRoute extends CountedRoute {
     @Override
     public int gpioWaveTxAt() {
       return route.waveCall(waves::playing);
+    }
+
+    @Override
+    public int gpioWaveGetPulses() {
+      return route.waveCall(() -> waves.stagedPulses().select(0, 0));
     }
 
     @Override

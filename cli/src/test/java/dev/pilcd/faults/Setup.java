@@ -32,7 +32,7 @@ enum Setup {
   FCD1621_MCP23008(board -> new I2cRoute(board, MCP23008)),
   KG057_MOCK(MockRoute::new),
   KG057_PIGPIOD(PigpiodRoute::new),
-  KG057_PIGPIO(board -> new PigpioRoute(board, /* sparesWrites= */ true)),
+  KG057_PIGPIO(PigpioRoute::new),
   KG057_DPI_MOCK(MockRoute::new),
   KG057_DPI_PIGPIOD(PigpiodRoute::new),
   KG057_DPI_PI4J(Pi4jRoute::new),

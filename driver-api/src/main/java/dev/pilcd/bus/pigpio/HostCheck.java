@@ -2,8 +2,11 @@ package dev.pilcd.bus.pigpio;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.Host;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.slf4j.LoggerFactory;
 
 /** Finds out beforehand why pigpio would not start: it gives one error number for every cause. */
 final class HostCheck {
@@ -30,6 +33,18 @@ final class HostCheck {
       throw new DisplayException(
           "pigpio needs root inside this process.",
           "Run the program with sudo, or use the pigpiod or pi4j bus.");
+    }
+  }
+
+  /** pigpio stops DMA when the process exits, and this option exits without closing anything. */
+  static void warnOfAbruptExit() {
+    List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    if (options.lastIndexOf("-XX:+ExitOnOutOfMemoryError")
+        > options.lastIndexOf("-XX:-ExitOnOutOfMemoryError")) {
+      LoggerFactory.getLogger(PigpioBus.class)
+          .warn(
+              "With -XX:+ExitOnOutOfMemoryError, running out of memory stops pigpio's waves at once,"
+                  + " which can ruin a KG057. Remove that option, or use pigpiod.");
     }
   }
 }

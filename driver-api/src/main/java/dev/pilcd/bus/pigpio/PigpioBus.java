@@ -14,6 +14,8 @@ import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,11 +24,15 @@ import org.slf4j.LoggerFactory;
  * {@code libpigpio.so.1} and {@code uk.pigpioj:pigpioj-java} 2.6.1, and cannot run beside pigpiod.
  *
  * <p>One can be open in a JVM at a time. If the JVM shuts down first, the bus closes itself: its
- * displays finish, and then pigpio terminates.
+ * displays finish, and then pigpio terminates. That stops a wave at once. So if pigpio has refused
+ * to write a pin while a wave plays, closing leaves it running, and the next {@link #open} takes it
+ * over.
  */
 public final class PigpioBus extends StepwiseBus implements WaveBus {
   private static final Logger LOG = LoggerFactory.getLogger(PigpioBus.class);
   private static final AtomicBoolean IN_USE = new AtomicBoolean();
+  private static final AtomicReference<@Nullable NativePigpio> LEFT_RUNNING =
+      new AtomicReference<>();
 
   private final NativePigpio pigpio;
   private final WaveEngine waves;
@@ -36,6 +42,8 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
 
   private int inputs;
   private int pulledUp;
+  private int unwrittenLines;
+  private boolean wavesInUse;
 
   private PigpioBus(NativePigpio pigpio) {
     super(pigpio.clock(), PinMap.HIGHEST_PIN + 1);
@@ -60,7 +68,8 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
     PigpioBus bus;
     try {
       HostCheck.requireUsable(root);
-      bus = new PigpioBus(startPigpio());
+      NativePigpio running = LEFT_RUNNING.getAndSet(null);
+      bus = new PigpioBus(running != null ? running : startPigpio());
     } catch (RuntimeException | Error failure) {
       IN_USE.set(false);
       throw failure;
@@ -93,8 +102,13 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
    */
   @Override
   public WaveEngine waves() {
+    requireOpen();
     synchronized (pigpio) {
       PigpioWaves.requireVersion(pigpio.call(Command.VERSION, 0, 0));
+      if (!wavesInUse) {
+        HostCheck.warnOfAbruptExit();
+      }
+      wavesInUse = true;
     }
     return waves;
   }
@@ -141,7 +155,9 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
       for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
         int pin = Lines.first(rest);
         // A write sets the latch and then the mode. Setting the mode first would glitch.
+        unwrittenLines |= 1 << pin;
         pigpio.call(Command.WRITE, pin, (levels >>> pin) & 1);
+        unwrittenLines &= ~(1 << pin);
         inputs &= ~(1 << pin);
       }
     }
@@ -171,7 +187,15 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
 
   private void terminate() {
     synchronized (pigpio) {
-      pigpio.terminate();
+      if (wavesInUse && unwrittenLines != 0 && pigpio.tryCall(Command.WAVE_BUSY, 0, 0) != 0) {
+        // The line may be a KG057's DISP, and then the wave is all that protects the glass.
+        LOG.warn(
+            "pigpio refused to write pins {}, so it is left running with its wave",
+            Lines.list(unwrittenLines));
+        LEFT_RUNNING.set(pigpio);
+      } else {
+        pigpio.terminate();
+      }
     }
   }
 
