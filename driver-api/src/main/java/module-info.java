@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The display bus and its implementations, wave engines, clocks and the simulated board. */
 @NullMarked
-// The drivers that share the internal package are built later, and pigpioj has no descriptor.
+// The drivers that share the internal packages are built later, and pigpioj has no descriptor.
 @SuppressWarnings({"module", "requires-automatic"})
 module dev.pilcd.api {
   requires transitive java.desktop;
@@ -30,11 +30,39 @@ module dev.pilcd.api {
   exports dev.pilcd.time;
   exports dev.pilcd.trace;
   exports dev.pilcd.wave;
-  exports dev.pilcd.internal to
+  exports dev.pilcd.bus.lines to
       dev.pilcd.cli,
       dev.pilcd.fcd1621,
       dev.pilcd.hd44780,
       dev.pilcd.kg057;
-  exports dev.pilcd.internal.pigpio to
+  exports dev.pilcd.internal.config to
+      dev.pilcd.cli,
+      dev.pilcd.fcd1621,
+      dev.pilcd.hd44780,
+      dev.pilcd.kg057;
+  exports dev.pilcd.internal.lifecycle to
+      dev.pilcd.cli,
+      dev.pilcd.fcd1621,
+      dev.pilcd.hd44780,
+      dev.pilcd.kg057;
+  exports dev.pilcd.internal.text to
+      dev.pilcd.cli,
+      dev.pilcd.fcd1621,
+      dev.pilcd.hd44780,
+      dev.pilcd.kg057;
+  exports dev.pilcd.internal.units to
+      dev.pilcd.cli,
+      dev.pilcd.fcd1621,
+      dev.pilcd.hd44780,
+      dev.pilcd.kg057;
+  exports dev.pilcd.selftest.checks to
+      dev.pilcd.cli,
+      dev.pilcd.fcd1621,
+      dev.pilcd.hd44780,
+      dev.pilcd.kg057;
+  exports dev.pilcd.internal.host to
+      dev.pilcd.cli,
+      dev.pilcd.kg057;
+  exports dev.pilcd.wave.pigpio to
       dev.pilcd.kg057;
 }

@@ -1,6 +1,6 @@
 package dev.pilcd.cli;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

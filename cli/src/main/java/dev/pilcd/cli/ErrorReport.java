@@ -1,7 +1,7 @@
 package dev.pilcd.cli;
 
-import static dev.pilcd.internal.SafeText.escape;
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.escape;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.cli.common.ExitStatus;
 import dev.pilcd.error.DisplayException;

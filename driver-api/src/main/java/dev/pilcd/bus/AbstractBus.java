@@ -1,7 +1,7 @@
 package dev.pilcd.bus;
 
-import dev.pilcd.internal.Cleanup;
-import dev.pilcd.internal.Lines;
+import dev.pilcd.bus.lines.LineMasks;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.time.BusClock;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +77,7 @@ public abstract class AbstractBus implements DisplayBus {
   @Override
   public final void play(Sequence sequence) {
     requireOpen();
-    Lines.requireClaimed(sequence.lines(), claimedLines);
+    LineMasks.requireClaimed(sequence.lines(), claimedLines);
     if (listeners.isEmpty()) {
       perform(sequence);
     } else {

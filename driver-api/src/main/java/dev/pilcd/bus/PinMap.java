@@ -1,6 +1,6 @@
 package dev.pilcd.bus;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.pilcd.sim;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.sim.view.Scene;
 import dev.pilcd.sim.view.ViewServer;
 import java.net.URI;

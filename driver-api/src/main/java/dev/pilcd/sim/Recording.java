@@ -2,8 +2,8 @@ package dev.pilcd.sim;
 
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.SafeText;
-import dev.pilcd.internal.TextFile;
+import dev.pilcd.internal.text.SafeText;
+import dev.pilcd.internal.text.TextFile;
 import dev.pilcd.sim.vcd.VcdReader;
 import java.io.IOException;
 import java.io.InputStream;

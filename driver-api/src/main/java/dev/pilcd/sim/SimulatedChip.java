@@ -1,7 +1,7 @@
 package dev.pilcd.sim;
 
 import dev.pilcd.bus.PinMap;
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.ArrayList;

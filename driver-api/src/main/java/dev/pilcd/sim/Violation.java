@@ -1,6 +1,6 @@
 package dev.pilcd.sim;
 
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import java.time.Duration;
 
 /**

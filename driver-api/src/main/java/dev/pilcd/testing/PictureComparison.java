@@ -1,9 +1,9 @@
 package dev.pilcd.testing;
 
-import static dev.pilcd.internal.SafeText.escape;
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.escape;
+import static dev.pilcd.internal.text.SafeText.quote;
 
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.text.SafeText;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;

@@ -1,6 +1,6 @@
 package dev.pilcd.testing;
 
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.text.SafeText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;

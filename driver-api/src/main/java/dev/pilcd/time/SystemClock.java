@@ -1,6 +1,6 @@
 package dev.pilcd.time;
 
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;

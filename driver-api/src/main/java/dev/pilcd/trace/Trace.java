@@ -8,7 +8,7 @@ import dev.pilcd.bus.StepListener;
 import dev.pilcd.bus.StepwiseBus;
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.sim.Board;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Job;

@@ -2,9 +2,9 @@ package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
-import dev.pilcd.internal.Checks;
-import dev.pilcd.internal.ReadBack;
 import dev.pilcd.selftest.Finding.Kind;
+import dev.pilcd.selftest.checks.OutputReadBack;
+import dev.pilcd.selftest.checks.ReportBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,11 +28,11 @@ final class AnswerCheck {
   private final LcdModule module;
   private final Hd44780Wiring wiring;
   private final PinMap pins;
-  private final Checks checks;
+  private final ReportBuilder checks;
   private final int data;
   private int seenLow;
 
-  AnswerCheck(DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Checks checks) {
+  AnswerCheck(DisplayBus bus, LcdModule module, Hd44780Wiring wiring, ReportBuilder checks) {
     this.bus = bus;
     this.module = module;
     this.wiring = wiring;
@@ -163,7 +163,7 @@ final class AnswerCheck {
           "The module answers, but does not follow instructions.",
           "Check %s first, then the data lines.".formatted(checks.name(pins.line("rs"))));
     } else if (seenLow != 0) {
-      for (int line : ReadBack.each(data & ~seenLow)) {
+      for (int line : OutputReadBack.each(data & ~seenLow)) {
         reportOpen(line, "the module pulls other data lines low, but never this one");
       }
     }

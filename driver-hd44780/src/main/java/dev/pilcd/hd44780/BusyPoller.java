@@ -1,7 +1,7 @@
 package dev.pilcd.hd44780;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.time.BusClock;
 import java.time.Duration;
 import java.util.EnumMap;

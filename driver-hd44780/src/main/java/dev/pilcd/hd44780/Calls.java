@@ -1,7 +1,7 @@
 package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.Claim;
-import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import org.jspecify.annotations.Nullable;
 
 /**

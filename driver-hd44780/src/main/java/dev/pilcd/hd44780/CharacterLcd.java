@@ -5,8 +5,8 @@ import dev.pilcd.hd44780.screen.Alphabet;
 import dev.pilcd.hd44780.screen.Cell;
 import dev.pilcd.hd44780.screen.Screen;
 import dev.pilcd.hd44780.screen.TextGrid;
-import dev.pilcd.internal.Cleanup;
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.internal.units.Nanos;
 import java.time.Duration;
 import java.util.Objects;
 

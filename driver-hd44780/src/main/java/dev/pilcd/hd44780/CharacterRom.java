@@ -1,6 +1,6 @@
 package dev.pilcd.hd44780;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 /** The character set that a controller was made with. All have the Latin letters and digits. */
 public enum CharacterRom {

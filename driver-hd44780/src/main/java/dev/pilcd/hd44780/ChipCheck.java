@@ -1,8 +1,8 @@
 package dev.pilcd.hd44780;
 
-import dev.pilcd.internal.Checks;
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.selftest.Finding.Kind;
+import dev.pilcd.selftest.checks.ReportBuilder;
 import dev.pilcd.time.BusClock;
 
 /**
@@ -28,12 +28,12 @@ final class ChipCheck {
   private final Probe probe;
   private final BusClock clock;
   private final LcdModule module;
-  private final Checks checks;
+  private final ReportBuilder checks;
   private final String subject;
   private long atLeast;
   private long atMost = Long.MAX_VALUE;
 
-  ChipCheck(Probe probe, BusClock clock, LcdModule module, Checks checks) {
+  ChipCheck(Probe probe, BusClock clock, LcdModule module, ReportBuilder checks) {
     this.probe = probe;
     this.clock = clock;
     this.module = module;

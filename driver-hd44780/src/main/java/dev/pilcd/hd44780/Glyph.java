@@ -1,6 +1,6 @@
 package dev.pilcd.hd44780;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import java.util.Arrays;
 import java.util.List;

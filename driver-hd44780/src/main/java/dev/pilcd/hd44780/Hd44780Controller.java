@@ -2,7 +2,7 @@ package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
-import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -3,9 +3,9 @@ package dev.pilcd.hd44780;
 import dev.pilcd.bus.Claim;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
-import dev.pilcd.internal.Checks;
-import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.selftest.SelfTestReport;
+import dev.pilcd.selftest.checks.ReportBuilder;
 
 /** Tests a module and its wires, and names what is wrong. */
 public final class Hd44780SelfTest {
@@ -25,7 +25,7 @@ public final class Hd44780SelfTest {
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
     module.requireFits(wiring);
     boolean reads = settings.reads() != Reads.NEVER && wiring.rw().isPresent();
-    var checks = new Checks(bus, wiring.pins());
+    var checks = new ReportBuilder(bus, wiring.pins());
     var wires = new Wires(bus, wiring);
     Runnable park =
         () -> {
@@ -45,7 +45,7 @@ public final class Hd44780SelfTest {
   }
 
   private static void test(
-      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, boolean reads, Checks checks) {
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, boolean reads, ReportBuilder checks) {
     var lines = new LineCheck(bus, module, wiring, checks);
     if (!lines.readBack(reads)) {
       return;

@@ -3,24 +3,24 @@ package dev.pilcd.hd44780;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
-import dev.pilcd.internal.Checks;
-import dev.pilcd.internal.ReadBack;
 import dev.pilcd.selftest.Finding.Kind;
+import dev.pilcd.selftest.checks.OutputReadBack;
+import dev.pilcd.selftest.checks.ReportBuilder;
 
 /** The part of the self-test that watches bare lines, and finds out whether it is safe to write. */
 final class LineCheck {
-  private static final long SETTLE = ReadBack.SETTLE_NANOS;
+  private static final long SETTLE = OutputReadBack.SETTLE_NANOS;
 
   private final DisplayBus bus;
   private final LcdModule module;
   private final Hd44780Wiring wiring;
-  private final Checks checks;
+  private final ReportBuilder checks;
   private final int rs;
   private final int rw;
   private final int enables;
   private final int data;
 
-  LineCheck(DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Checks checks) {
+  LineCheck(DisplayBus bus, LcdModule module, Hd44780Wiring wiring, ReportBuilder checks) {
     this.bus = bus;
     this.module = module;
     this.wiring = wiring;
@@ -37,7 +37,7 @@ final class LineCheck {
     boolean oled = module.controller() == ControllerKind.WS0010;
     bus.play(new Sequence().pause(oled ? Chips.WS0010_POWER_UP_NANOS : Execution.POWER_UP_NANOS));
     int lines = rs | rw | enables | data;
-    var readBack = new ReadBack(checks, /* restsHigh= */ false, high -> pulse(high, reads));
+    var readBack = new OutputReadBack(checks, /* restsHigh= */ false, high -> pulse(high, reads));
     return readBack.check(lines, reads ? lines : lines & ~rw);
   }
 
@@ -106,7 +106,7 @@ final class LineCheck {
 
   /** Of two strobes, one carries the low busy flag, at either width and in either phase. */
   private boolean answers(int control) {
-    for (int enable : ReadBack.each(enables)) {
+    for (int enable : OutputReadBack.each(enables)) {
       for (int strobe = 0; strobe < 2; strobe++) {
         if (listen(control, enable) != 0) {
           return true;

@@ -1,6 +1,6 @@
 package dev.pilcd.kg057;
 
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.kg057.image.file.Film;
 import dev.pilcd.kg057.image.file.ImageFile;
 import dev.pilcd.time.BusClock;

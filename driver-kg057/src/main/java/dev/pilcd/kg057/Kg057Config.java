@@ -1,12 +1,12 @@
 package dev.pilcd.kg057;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.bus.DisplayBus;
-import dev.pilcd.internal.BusName;
-import dev.pilcd.internal.WiringFile;
-import dev.pilcd.internal.WiringKeys;
-import dev.pilcd.internal.WiringOptions;
+import dev.pilcd.internal.config.BusName;
+import dev.pilcd.internal.config.WiringFile;
+import dev.pilcd.internal.config.WiringKeys;
+import dev.pilcd.internal.config.WiringOptions;
 import dev.pilcd.kg057.sim.SimulatedKg057;
 import dev.pilcd.wave.WaveBus;
 import java.nio.file.Path;

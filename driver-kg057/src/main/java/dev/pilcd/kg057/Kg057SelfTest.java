@@ -3,9 +3,9 @@ package dev.pilcd.kg057;
 import dev.pilcd.bus.Claim;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.Sequence;
-import dev.pilcd.internal.Checks;
-import dev.pilcd.internal.ReadBack;
 import dev.pilcd.selftest.SelfTestReport;
+import dev.pilcd.selftest.checks.OutputReadBack;
+import dev.pilcd.selftest.checks.ReportBuilder;
 import dev.pilcd.wave.WaveBus;
 
 /** Finds the wiring faults that software can see, before a panel is switched on. */
@@ -23,7 +23,7 @@ public final class Kg057SelfTest {
    * @throws dev.pilcd.error.DisplayException if the bus fails, or another client scans a panel
    */
   public static SelfTestReport run(WaveBus bus, Kg057Wiring wiring) {
-    var checks = new Checks(bus, wiring.pins());
+    var checks = new ReportBuilder(bus, wiring.pins());
     bus.waves().removeStaleSwitches();
     if (bus.waves().busy()) {
       // Only opening the panel ends a scan in a safe order.
@@ -32,7 +32,7 @@ public final class Kg057SelfTest {
       int lines = wiring.pins().lines();
       Claim claim = bus.claim(new LineRequest("KG057", wiring.pins(), 0, 0), () -> {});
       try (claim) {
-        new ReadBack(checks, /* restsHigh= */ false, high -> pulse(bus, high, lines))
+        new OutputReadBack(checks, /* restsHigh= */ false, high -> pulse(bus, high, lines))
             .check(lines, lines & ~(1 << wiring.disp()));
       }
     }
@@ -41,8 +41,8 @@ public final class Kg057SelfTest {
   }
 
   private static int pulse(WaveBus bus, int high, int lines) {
-    var steps = new Sequence().high(high).pause(ReadBack.SETTLE_NANOS).read(lines);
-    bus.play(steps.low(high).pause(ReadBack.SETTLE_NANOS));
+    var steps = new Sequence().high(high).pause(OutputReadBack.SETTLE_NANOS).read(lines);
+    bus.play(steps.low(high).pause(OutputReadBack.SETTLE_NANOS));
     return steps.reading(0);
   }
 }

@@ -1,7 +1,7 @@
 package dev.pilcd.cli.common;
 
 import dev.pilcd.cli.config.OptionValues;
-import dev.pilcd.internal.BusName;
+import dev.pilcd.internal.config.BusName;
 import dev.pilcd.sim.LiveView;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.pilcd.cli.common;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import java.math.BigDecimal;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package dev.pilcd.cli.common;
 
 import dev.pilcd.cli.config.OptionValues;
-import dev.pilcd.internal.BusName;
+import dev.pilcd.internal.config.BusName;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

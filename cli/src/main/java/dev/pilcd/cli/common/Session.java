@@ -2,7 +2,7 @@ package dev.pilcd.cli.common;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.sim.SimulatedChip;
 import dev.pilcd.time.Deadline;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package dev.pilcd.cli.common;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.LoggerFactory;
 

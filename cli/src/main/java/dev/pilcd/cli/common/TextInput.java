@@ -1,10 +1,10 @@
 package dev.pilcd.cli.common;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.SafeText;
-import dev.pilcd.internal.TextDecoding;
+import dev.pilcd.internal.text.SafeText;
+import dev.pilcd.internal.text.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

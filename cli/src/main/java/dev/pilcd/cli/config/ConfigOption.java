@@ -1,10 +1,10 @@
 package dev.pilcd.cli.config;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.hd44780.Hd44780Config;
-import dev.pilcd.internal.BusName;
+import dev.pilcd.internal.config.BusName;
 import dev.pilcd.kg057.Kg057Config;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,14 +1,14 @@
 package dev.pilcd.cli.config;
 
-import static dev.pilcd.internal.SafeText.escape;
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.escape;
+import static dev.pilcd.internal.text.SafeText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.cli.common.OutputFile;
 import dev.pilcd.fcd1621.Glass;
-import dev.pilcd.internal.TextFile;
-import dev.pilcd.internal.WiringFile;
+import dev.pilcd.internal.config.WiringFile;
+import dev.pilcd.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -18,7 +18,7 @@ import dev.pilcd.hd44780.Glyph;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.kg057.Kg057Config;
 import dev.pilcd.kg057.Kg057Panel;
 import dev.pilcd.kg057.Kg057Wiring;

@@ -5,7 +5,7 @@ import static dev.pilcd.cli.doctor.Finding.Verdict.UNKNOWN;
 import static java.nio.file.attribute.PosixFilePermission.GROUP_WRITE;
 import static java.nio.file.attribute.PosixFilePermission.OTHERS_WRITE;
 
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

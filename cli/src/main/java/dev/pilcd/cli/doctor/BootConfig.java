@@ -1,6 +1,6 @@
 package dev.pilcd.cli.doctor;
 
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.pilcd.cli.doctor;
 import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
 import static dev.pilcd.cli.doctor.Finding.Verdict.NO;
 import static dev.pilcd.cli.doctor.Finding.Verdict.UNKNOWN;
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 import static java.util.stream.Collectors.joining;
 
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;

@@ -1,12 +1,12 @@
 package dev.pilcd.cli.doctor;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.bus.i2c.I2cLocation;
 import dev.pilcd.bus.i2c.I2cScan;
 import dev.pilcd.bus.i2c.Pi4jI2c;
 import dev.pilcd.bus.pigpiod.PigpiodAddress;
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,10 +2,10 @@ package dev.pilcd.cli.doctor;
 
 import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
 import static dev.pilcd.cli.doctor.Finding.Verdict.OFF;
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import dev.pilcd.kg057.DpiFormat;
 import dev.pilcd.kg057.dpi.FrameBufferFinder;
 import dev.pilcd.kg057.dpi.Overlay;

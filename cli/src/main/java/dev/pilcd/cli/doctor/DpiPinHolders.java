@@ -1,8 +1,8 @@
 package dev.pilcd.cli.doctor;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.util.List;
 import java.util.Optional;
 

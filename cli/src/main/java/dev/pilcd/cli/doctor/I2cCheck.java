@@ -3,12 +3,12 @@ package dev.pilcd.cli.doctor;
 import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
 import static dev.pilcd.cli.doctor.Finding.Verdict.NO;
 import static dev.pilcd.cli.doctor.Finding.Verdict.OFF;
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 import static java.util.stream.Collectors.joining;
 
 import dev.pilcd.bus.i2c.I2cScan;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.util.List;
 
 /** Whether an I2C backpack can be reached, and on request who answers. */

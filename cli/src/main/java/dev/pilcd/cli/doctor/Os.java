@@ -1,6 +1,6 @@
 package dev.pilcd.cli.doctor;
 
-import dev.pilcd.internal.HostFiles;
+import dev.pilcd.internal.host.HostFiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.pilcd.cli.doctor;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package dev.pilcd.cli.doctor;
 
-import static dev.pilcd.internal.SafeText.escape;
+import static dev.pilcd.internal.text.SafeText.escape;
 
 import java.io.PrintWriter;
 

@@ -2,9 +2,9 @@ package dev.pilcd.cli.doctor;
 
 import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
 import static dev.pilcd.cli.doctor.Finding.Verdict.NO;
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.util.List;
 
 /** Whether Pi4J can drive the GPIO pins. */

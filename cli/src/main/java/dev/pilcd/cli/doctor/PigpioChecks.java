@@ -8,7 +8,7 @@ import dev.pilcd.bus.pigpiod.PigpiodAddress;
 import dev.pilcd.bus.pigpiod.PigpiodBus;
 import dev.pilcd.bus.pigpiod.PigpiodSettings;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.net.ConnectException;
 import java.util.Optional;
 import java.util.function.Supplier;

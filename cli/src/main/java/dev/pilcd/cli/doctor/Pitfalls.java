@@ -3,7 +3,7 @@ package dev.pilcd.cli.doctor;
 import static dev.pilcd.cli.doctor.Finding.Verdict.NOTE;
 
 import dev.pilcd.fcd1621.Fcd1621Wiring;
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import dev.pilcd.kg057.dpi.Overlay;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.pilcd.cli.fcd1621;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.TextDecoding;
+import dev.pilcd.internal.text.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

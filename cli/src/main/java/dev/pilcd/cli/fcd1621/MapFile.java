@@ -1,6 +1,6 @@
 package dev.pilcd.cli.fcd1621;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pilcd.cli.common.OutputFile;
@@ -12,8 +12,8 @@ import dev.pilcd.fcd1621.internal.GlassRules;
 import dev.pilcd.fcd1621.internal.GlassSheet;
 import dev.pilcd.fcd1621.internal.GlassWriter;
 import dev.pilcd.fcd1621.internal.Mapping;
-import dev.pilcd.internal.SafeText;
-import dev.pilcd.internal.TextFile;
+import dev.pilcd.internal.text.SafeText;
+import dev.pilcd.internal.text.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.pilcd.cli.fcd1621;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.fcd1621.Element;

@@ -8,7 +8,7 @@ import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Fcd1621SelfTest;
 import dev.pilcd.fcd1621.Pitch;
 import dev.pilcd.fcd1621.SegmentLcd;
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.text.SafeText;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,7 +7,7 @@ import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Fcd1621Controller;
 import dev.pilcd.fcd1621.Fcd1621Wiring;
 import dev.pilcd.fcd1621.TimerRate;
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package dev.pilcd.cli.hd44780;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.TextInput;

@@ -1,6 +1,6 @@
 package dev.pilcd.cli.log;
 
-import static dev.pilcd.internal.SafeText.escape;
+import static dev.pilcd.internal.text.SafeText.escape;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;

@@ -1,6 +1,6 @@
 package dev.pilcd.cli.replay;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import java.time.Duration;
 import java.util.Locale;

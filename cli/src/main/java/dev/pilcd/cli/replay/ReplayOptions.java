@@ -1,12 +1,12 @@
 package dev.pilcd.cli.replay;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.cli.common.ExitStatus;
 import dev.pilcd.cli.common.OutputFile;
 import dev.pilcd.cli.common.PngFile;
 import dev.pilcd.cli.common.Simulator;
-import dev.pilcd.internal.TextFile;
+import dev.pilcd.internal.text.TextFile;
 import dev.pilcd.sim.Recording;
 import java.io.IOException;
 import java.io.InputStream;

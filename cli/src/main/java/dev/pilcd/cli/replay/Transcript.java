@@ -1,9 +1,9 @@
 package dev.pilcd.cli.replay;
 
-import static dev.pilcd.internal.SafeText.escape;
+import static dev.pilcd.internal.text.SafeText.escape;
 import static java.util.stream.Collectors.joining;
 
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.sim.Recording;
 import dev.pilcd.sim.Violation;
 import java.io.PrintWriter;

@@ -8,7 +8,7 @@ import dev.pilcd.bus.i2c.I2cLocation;
 import dev.pilcd.cli.wiring.ConnectionTable.Rail;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Settings;
-import dev.pilcd.internal.BusName;
+import dev.pilcd.internal.config.BusName;
 import java.util.List;
 
 /** The connections of a character module. */

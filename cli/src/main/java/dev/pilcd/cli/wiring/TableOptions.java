@@ -1,6 +1,6 @@
 package dev.pilcd.cli.wiring;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.cli.common.PinOptions;

@@ -6,7 +6,7 @@ import dev.pilcd.bus.i2c.ExpanderType;
 import dev.pilcd.bus.i2c.I2cScan;
 import dev.pilcd.bus.pigpiod.PigpiodAddress;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.i2c.SimulatedExpander;
 import dev.pilcd.sim.i2c.SimulatedI2c;

@@ -2,7 +2,7 @@ package dev.pilcd.cli.doctor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;

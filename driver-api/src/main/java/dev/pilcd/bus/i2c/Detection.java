@@ -60,7 +60,7 @@ final class Detection {
 
   private static void requireAnswer(I2cAdapter adapter, int address, I2cAdapter.Outcome outcome) {
     if (outcome == I2cAdapter.Outcome.HELD_BY_KERNEL) {
-      throw Link.heldByKernel(adapter, address);
+      throw I2cDevice.heldByKernel(adapter, address);
     }
     if (outcome == I2cAdapter.Outcome.NO_ANSWER) {
       I2cScan scan = I2cScan.of(adapter);

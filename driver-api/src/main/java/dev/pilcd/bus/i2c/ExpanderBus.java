@@ -3,9 +3,9 @@ package dev.pilcd.bus.i2c;
 import dev.pilcd.bus.AbstractBus;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.Sequence;
+import dev.pilcd.bus.lines.LineMasks;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Cleanup;
-import dev.pilcd.internal.Lines;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -47,7 +47,7 @@ public final class ExpanderBus extends AbstractBus {
     address = Detection.address(adapter, settings);
     type = Detection.type(adapter, address, settings);
     hertz = settings.hertz().orElse(adapter.hertz().orElse(WORST_CASE_HERTZ));
-    var link = new Link(adapter, address);
+    var link = new I2cDevice(adapter, address);
     chip = type == ExpanderType.MCP23008 ? new Mcp23008(link) : new Pcf8574(link);
     stream = new PortStream(link, adapter.clock(), hertz, chip.header());
     stream.restart(chip.open(), !chip.hasDirections());
@@ -138,7 +138,7 @@ public final class ExpanderBus extends AbstractBus {
   protected void perform(Sequence sequence) {
     synchronized (portLock) {
       requireOpen();
-      Lines.requireOutputs(sequence, inputs);
+      LineMasks.requireOutputs(sequence, inputs);
       begin();
       for (int step = 0; step < sequence.size(); step++) {
         int lines = sequence.linesAt(step);

@@ -1,8 +1,8 @@
 package dev.pilcd.bus.i2c;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Host;
-import dev.pilcd.internal.HostFiles;
+import dev.pilcd.internal.host.Host;
+import dev.pilcd.internal.host.HostFiles;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;

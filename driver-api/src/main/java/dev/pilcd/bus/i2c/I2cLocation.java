@@ -1,6 +1,6 @@
 package dev.pilcd.bus.i2c;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import java.util.OptionalInt;
 import java.util.regex.Matcher;

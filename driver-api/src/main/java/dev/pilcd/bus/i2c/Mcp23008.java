@@ -17,13 +17,13 @@ final class Mcp23008 implements Expander {
   /** The bits of IOCON that exist. The others read 0. */
   private static final int IOCON_BITS = 0x3E;
 
-  private final Link link;
+  private final I2cDevice link;
   private int control;
   private int directions;
   private int inverted;
   private int pullUps;
 
-  Mcp23008(Link link) {
+  Mcp23008(I2cDevice link) {
     this.link = link;
   }
 

@@ -2,9 +2,9 @@ package dev.pilcd.bus.i2c;
 
 /** A latch and nothing else: a 0 pulls its pin low, and a 1 pulls it up weakly. */
 final class Pcf8574 implements Expander {
-  private final Link link;
+  private final I2cDevice link;
 
-  Pcf8574(Link link) {
+  Pcf8574(I2cDevice link) {
     this.link = link;
   }
 

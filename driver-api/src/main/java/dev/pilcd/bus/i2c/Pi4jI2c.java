@@ -2,8 +2,8 @@ package dev.pilcd.bus.i2c;
 
 import com.pi4j.library.linuxfs.LinuxFile;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Pi4jMismatch;
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.host.Pi4jMismatch;
+import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.time.BusClock;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -17,7 +17,7 @@ final class PortStream {
   /** Beyond this, a new transfer costs less than padding, and frees the bus for other devices. */
   private static final long LONGEST_PADDED_NANOS = 250_000;
 
-  private final Link link;
+  private final I2cDevice link;
   private final BusClock clock;
   private final long clockNanos;
   private final int headerLength;
@@ -34,7 +34,7 @@ final class PortStream {
   /** The lines that are high in the chip's latch and in every byte of the buffer. */
   private int stayHigh;
 
-  PortStream(Link link, BusClock clock, int hertz, byte[] header) {
+  PortStream(I2cDevice link, BusClock clock, int hertz, byte[] header) {
     this.link = link;
     this.clock = clock;
     clockNanos = 1_000_000_000L / hertz;

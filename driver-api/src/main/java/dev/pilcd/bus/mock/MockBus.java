@@ -3,15 +3,15 @@ package dev.pilcd.bus.mock;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.StepwiseBus;
+import dev.pilcd.bus.lines.LineMasks;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Lines;
-import dev.pilcd.internal.pigpio.PigpioWaves;
-import dev.pilcd.internal.pigpio.Switches;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.VirtualClock;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
 import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
+import dev.pilcd.wave.pigpio.DeadManSwitches;
+import dev.pilcd.wave.pigpio.PigpioWaves;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,9 @@ public final class MockBus extends StepwiseBus implements WaveBus {
     requireOpen();
     synchronized (board) {
       if (waves == null) {
-        waves = new PigpioWaves(pigpio(), /* shared= */ true, this::claimedLines, Switches.none());
+        waves =
+            new PigpioWaves(
+                pigpio(), /* shared= */ true, this::claimedLines, DeadManSwitches.none());
       }
       return waves;
     }
@@ -178,7 +180,7 @@ public final class MockBus extends StepwiseBus implements WaveBus {
   @Override
   protected void setLevels(int lines, int levels) {
     countOperation();
-    Lines.requireOutputs(lines, ~board.hostOutputs());
+    LineMasks.requireOutputs(lines, ~board.hostOutputs());
     board.write(lines, levels);
   }
 

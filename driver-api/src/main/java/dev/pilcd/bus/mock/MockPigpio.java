@@ -1,14 +1,14 @@
 package dev.pilcd.bus.mock;
 
-import dev.pilcd.internal.pigpio.Command;
-import dev.pilcd.internal.pigpio.PigpioCalls;
-import dev.pilcd.internal.pigpio.PigpioErrors;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.dma.Errors;
 import dev.pilcd.sim.dma.SimulatedWaves;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
 import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveEngine;
+import dev.pilcd.wave.pigpio.PigpioCalls;
+import dev.pilcd.wave.pigpio.PigpioCommand;
+import dev.pilcd.wave.pigpio.PigpioErrors;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -43,7 +43,7 @@ final class MockPigpio implements PigpioCalls {
   }
 
   @Override
-  public int tryCall(Command command, int first, int second) {
+  public int tryCall(PigpioCommand command, int first, int second) {
     synchronized (board) {
       if (!isPartOfCreating(command, second)) {
         beginCall();
@@ -53,7 +53,7 @@ final class MockPigpio implements PigpioCalls {
   }
 
   @Override
-  public void callAll(Command[] commands, int[] operandsThenResults, int count) {
+  public void callAll(PigpioCommand[] commands, int[] operandsThenResults, int count) {
     synchronized (board) {
       beginCall();
       for (int i = 0; i < count; i++) {
@@ -62,7 +62,7 @@ final class MockPigpio implements PigpioCalls {
     }
   }
 
-  private int execute(Command command, int first, int second) {
+  private int execute(PigpioCommand command, int first, int second) {
     return switch (command) {
       case GET_MODE -> (board.hostOutputs() >>> first) & 1;
       case WAVE_PULSES -> waves.stagedPulses().select(first, Errors.BAD_WVSP_COMMAND);
@@ -79,9 +79,9 @@ final class MockPigpio implements PigpioCalls {
   }
 
   /** Creating is one operation, with the engine's question before it and its tidying after. */
-  private static boolean isPartOfCreating(Command command, int second) {
-    return command == Command.WAVE_NEW
-        || (command == Command.WAVE_SEND && second == Command.NO_SUCH_WAVE_MODE);
+  private static boolean isPartOfCreating(PigpioCommand command, int second) {
+    return command == PigpioCommand.WAVE_NEW
+        || (command == PigpioCommand.WAVE_SEND && second == PigpioCommand.NO_SUCH_WAVE_MODE);
   }
 
   @Override
@@ -94,11 +94,11 @@ final class MockPigpio implements PigpioCalls {
         fields[at++] = pulses.delayMicrosAt(pulse);
       }
       waves.discardStaged();
-      PigpioErrors.check(Command.WAVE_ADD, 0, waves.add(fields, pulses.size()));
+      PigpioErrors.check(PigpioCommand.WAVE_ADD, 0, waves.add(fields, pulses.size()));
       return percent == UNPADDED
-          ? PigpioErrors.check(Command.WAVE_CREATE, 0, waves.create())
+          ? PigpioErrors.check(PigpioCommand.WAVE_CREATE, 0, waves.create())
           : PigpioErrors.check(
-              Command.WAVE_CREATE_PADDED, percent, waves.createPadded(percent, percent, 0));
+              PigpioCommand.WAVE_CREATE_PADDED, percent, waves.createPadded(percent, percent, 0));
     }
   }
 
@@ -106,7 +106,7 @@ final class MockPigpio implements PigpioCalls {
   public void playChain(byte[] chain) {
     synchronized (board) {
       beginCall();
-      PigpioErrors.check(Command.WAVE_CHAIN, 0, waves.chain(ByteBuffer.wrap(chain)));
+      PigpioErrors.check(PigpioCommand.WAVE_CHAIN, 0, waves.chain(ByteBuffer.wrap(chain)));
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.pilcd.bus.pi4j;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
@@ -8,8 +8,8 @@ import com.pi4j.library.gpiod.internal.GpioLine;
 import com.pi4j.library.gpiod.internal.LineRequestFlag;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Host;
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.host.Host;
+import dev.pilcd.internal.text.SafeText;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;

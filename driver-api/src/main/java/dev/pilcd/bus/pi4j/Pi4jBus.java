@@ -8,8 +8,8 @@ import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.StepwiseBus;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Cleanup;
-import dev.pilcd.internal.Pi4jMismatch;
+import dev.pilcd.internal.host.Pi4jMismatch;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.time.BusClock;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.pilcd.bus.pigpio;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.pilcd.bus.pigpio;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.SafeText;
-import dev.pilcd.internal.pigpio.Command;
-import dev.pilcd.internal.pigpio.PigpioCalls;
-import dev.pilcd.internal.pigpio.PigpioErrors;
+import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.pigpio.PigpioCalls;
+import dev.pilcd.wave.pigpio.PigpioCommand;
+import dev.pilcd.wave.pigpio.PigpioErrors;
 import uk.pigpioj.PigpioGpio;
 import uk.pigpioj.PigpioJNI;
 
@@ -39,7 +39,7 @@ final class NativePigpio implements PigpioCalls {
     int result = load();
     var pigpio = new NativePigpio(new PigpioJNI(), BusClock.system());
     if (result == NOT_TRIED) {
-      if (pigpio.tryCall(Command.GET_MODE, 0, 0) != PigpioErrors.NOT_INITIALISED) {
+      if (pigpio.tryCall(PigpioCommand.GET_MODE, 0, 0) != PigpioErrors.NOT_INITIALISED) {
         throw new DisplayException(
             "Other code in this program is already running pigpio.",
             "Close it first, or let both use the pigpio daemon.");
@@ -68,7 +68,7 @@ final class NativePigpio implements PigpioCalls {
   }
 
   @Override
-  public int tryCall(Command command, int first, int second) {
+  public int tryCall(PigpioCommand command, int first, int second) {
     requireRunning();
     try {
       return switch (command) {
@@ -98,20 +98,24 @@ final class NativePigpio implements PigpioCalls {
 
   @Override
   public int createWave(Pulses pulses, int percent) {
-    call(Command.WAVE_NEW, 0, 0);
+    call(PigpioCommand.WAVE_NEW, 0, 0);
     try {
-      PigpioErrors.check(Command.WAVE_ADD, 0, library.gpioWaveAddGeneric(pulseArrays.of(pulses)));
+      PigpioErrors.check(
+          PigpioCommand.WAVE_ADD, 0, library.gpioWaveAddGeneric(pulseArrays.of(pulses)));
     } catch (LinkageError broken) {
       throw mismatch(broken);
     }
-    return call(percent == UNPADDED ? Command.WAVE_CREATE : Command.WAVE_CREATE_PADDED, percent, 0);
+    return call(
+        percent == UNPADDED ? PigpioCommand.WAVE_CREATE : PigpioCommand.WAVE_CREATE_PADDED,
+        percent,
+        0);
   }
 
   @Override
   public void playChain(byte[] chain) {
     requireRunning();
     try {
-      PigpioErrors.check(Command.WAVE_CHAIN, 0, library.gpioWaveChain(chain));
+      PigpioErrors.check(PigpioCommand.WAVE_CHAIN, 0, library.gpioWaveChain(chain));
     } catch (LinkageError broken) {
       throw mismatch(broken);
     }

@@ -3,15 +3,15 @@ package dev.pilcd.bus.pigpio;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.StepwiseBus;
+import dev.pilcd.bus.lines.LineMasks;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Cleanup;
-import dev.pilcd.internal.Lines;
-import dev.pilcd.internal.pigpio.Command;
-import dev.pilcd.internal.pigpio.PigpioErrors;
-import dev.pilcd.internal.pigpio.PigpioWaves;
-import dev.pilcd.internal.pigpio.Switches;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
+import dev.pilcd.wave.pigpio.DeadManSwitches;
+import dev.pilcd.wave.pigpio.PigpioCommand;
+import dev.pilcd.wave.pigpio.PigpioErrors;
+import dev.pilcd.wave.pigpio.PigpioWaves;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -48,7 +48,8 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   private PigpioBus(NativePigpio pigpio) {
     super(pigpio.clock(), PinMap.HIGHEST_PIN + 1);
     this.pigpio = pigpio;
-    this.waves = new PigpioWaves(pigpio, /* shared= */ false, this::claimedLines, Switches.none());
+    this.waves =
+        new PigpioWaves(pigpio, /* shared= */ false, this::claimedLines, DeadManSwitches.none());
   }
 
   /**
@@ -104,7 +105,7 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   public WaveEngine waves() {
     requireOpen();
     synchronized (pigpio) {
-      PigpioWaves.requireVersion(pigpio.call(Command.VERSION, 0, 0));
+      PigpioWaves.requireVersion(pigpio.call(PigpioCommand.VERSION, 0, 0));
       if (!wavesInUse) {
         HostCheck.warnOfAbruptExit();
       }
@@ -117,7 +118,7 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   protected void acquire(LineRequest request) {
     synchronized (pigpio) {
       for (int pin : request.pins().asMap().values()) {
-        PigpioErrors.requireNotDpi(pin, pigpio.call(Command.GET_MODE, pin, 0));
+        PigpioErrors.requireNotDpi(pin, pigpio.call(PigpioCommand.GET_MODE, pin, 0));
       }
       pulledUp &= ~request.lines();
       setInputs(request.inputs());
@@ -129,7 +130,7 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   protected void setLevels(int lines, int levels) {
     synchronized (pigpio) {
       // pigpio's write would quietly make an output of it.
-      Lines.requireOutputs(lines, inputs);
+      LineMasks.requireOutputs(lines, inputs);
       setOutputs(lines, levels);
     }
   }
@@ -137,13 +138,13 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   @Override
   protected void setInputs(int lines) {
     synchronized (pigpio) {
-      for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
-        int pin = Lines.first(rest);
+      for (int rest = lines; rest != 0; rest = LineMasks.withoutFirst(rest)) {
+        int pin = LineMasks.first(rest);
         if ((pulledUp & (1 << pin)) == 0) {
-          pigpio.call(Command.SET_PULL, pin, Command.PULL_UP);
+          pigpio.call(PigpioCommand.SET_PULL, pin, PigpioCommand.PULL_UP);
           pulledUp |= 1 << pin;
         }
-        pigpio.call(Command.SET_MODE, pin, Command.MODE_INPUT);
+        pigpio.call(PigpioCommand.SET_MODE, pin, PigpioCommand.MODE_INPUT);
         inputs |= 1 << pin;
       }
     }
@@ -152,11 +153,11 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   @Override
   protected void setOutputs(int lines, int levels) {
     synchronized (pigpio) {
-      for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
-        int pin = Lines.first(rest);
+      for (int rest = lines; rest != 0; rest = LineMasks.withoutFirst(rest)) {
+        int pin = LineMasks.first(rest);
         // A write sets the latch and then the mode. Setting the mode first would glitch.
         unwrittenLines |= 1 << pin;
-        pigpio.call(Command.WRITE, pin, (levels >>> pin) & 1);
+        pigpio.call(PigpioCommand.WRITE, pin, (levels >>> pin) & 1);
         unwrittenLines &= ~(1 << pin);
         inputs &= ~(1 << pin);
       }
@@ -167,9 +168,9 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   protected int getLevels(int lines) {
     int levels = 0;
     synchronized (pigpio) {
-      for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
-        int pin = Lines.first(rest);
-        levels |= pigpio.call(Command.READ, pin, 0) << pin;
+      for (int rest = lines; rest != 0; rest = LineMasks.withoutFirst(rest)) {
+        int pin = LineMasks.first(rest);
+        levels |= pigpio.call(PigpioCommand.READ, pin, 0) << pin;
       }
     }
     return levels;
@@ -187,11 +188,11 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
 
   private void terminate() {
     synchronized (pigpio) {
-      if (wavesInUse && unwrittenLines != 0 && pigpio.tryCall(Command.WAVE_BUSY, 0, 0) != 0) {
+      if (wavesInUse && unwrittenLines != 0 && pigpio.tryCall(PigpioCommand.WAVE_BUSY, 0, 0) != 0) {
         // The line may be a KG057's DISP, and then the wave is all that protects the glass.
         LOG.warn(
             "pigpio refused to write pins {}, so it is left running with its wave",
-            Lines.list(unwrittenLines));
+            LineMasks.list(unwrittenLines));
         LEFT_RUNNING.set(pigpio);
       } else {
         pigpio.terminate();

@@ -1,9 +1,9 @@
 package dev.pilcd.bus.pigpiod;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -33,7 +33,8 @@ final class Dialer {
     String problem =
         first instanceof SocketTimeoutException
             ? "No pigpiod answered at %s within %s.".formatted(address, Nanos.format(timeoutNanos))
-            : "Cannot reach pigpiod at %s (%s).".formatted(address, Connection.reason(first));
+            : "Cannot reach pigpiod at %s (%s)."
+                .formatted(address, PigpiodConnection.reason(first));
     var failure = new DisplayException(problem, cure(address, hosts.get(0)), first);
     failures.stream().skip(1).forEach(failure::addSuppressed);
     throw failure;

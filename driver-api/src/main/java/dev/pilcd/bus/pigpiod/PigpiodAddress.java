@@ -1,6 +1,6 @@
 package dev.pilcd.bus.pigpiod;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import java.util.Map;
 import java.util.regex.Matcher;

@@ -4,10 +4,10 @@ import dev.pilcd.bus.AbstractBus;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
-import dev.pilcd.internal.pigpio.PigpioWaves;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
+import dev.pilcd.wave.pigpio.PigpioWaves;
 
 /**
  * Pins and waves through the pigpio daemon, which runs on the Pi 0 to 4. It needs no root and no
@@ -18,11 +18,11 @@ import dev.pilcd.wave.WaveEngine;
  * the bus and connect again.
  */
 public final class PigpiodBus extends AbstractBus implements WaveBus {
-  private final Connection connection;
+  private final PigpiodConnection connection;
   private final RemotePins pins;
   private final WaveEngine waves;
 
-  private PigpiodBus(Connection connection, BusClock clock) {
+  private PigpiodBus(PigpiodConnection connection, BusClock clock) {
     super(clock, PinMap.HIGHEST_PIN + 1);
     this.connection = connection;
     this.pins = new RemotePins(connection);
@@ -68,7 +68,7 @@ public final class PigpiodBus extends AbstractBus implements WaveBus {
    * @throws dev.pilcd.error.DisplayException if no pigpiod answers there
    */
   public static PigpiodBus open(PigpiodAddress address, PigpiodSettings settings) {
-    return new PigpiodBus(new Connection(address, settings.timeout()), settings.clock());
+    return new PigpiodBus(new PigpiodConnection(address, settings.timeout()), settings.clock());
   }
 
   /** Returns the daemon's version, such as 79. */

@@ -2,9 +2,9 @@ package dev.pilcd.bus.pigpiod;
 
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.Sequence;
-import dev.pilcd.internal.Lines;
-import dev.pilcd.internal.pigpio.Command;
-import dev.pilcd.internal.pigpio.PigpioErrors;
+import dev.pilcd.bus.lines.LineMasks;
+import dev.pilcd.wave.pigpio.PigpioCommand;
+import dev.pilcd.wave.pigpio.PigpioErrors;
 import java.util.Arrays;
 
 /**
@@ -20,7 +20,7 @@ final class RemotePins {
 
   private static final int NANOS_PER_MICRO = 1_000;
 
-  private final Connection connection;
+  private final PigpiodConnection connection;
   private int inputs;
   private int pulledUp;
   private int knownLines;
@@ -32,7 +32,7 @@ final class RemotePins {
 
   private int readCount;
 
-  RemotePins(Connection connection) {
+  RemotePins(PigpiodConnection connection) {
     this.connection = connection;
   }
 
@@ -59,22 +59,22 @@ final class RemotePins {
   /** An error stops no later request, so each pin is first tried with the mode that it has. */
   private void requirePermitted(int lines) {
     connection.begin();
-    addForEach(lines, Command.GET_MODE, 0);
+    addForEach(lines, PigpioCommand.GET_MODE, 0);
     connection.commit();
     var modes = new int[Integer.bitCount(lines)];
     Arrays.setAll(modes, connection::result);
     connection.begin();
     int next = 0;
-    for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
-      PigpioErrors.requireNotDpi(Lines.first(rest), modes[next]);
-      connection.add(Command.SET_MODE, Lines.first(rest), modes[next++]);
+    for (int rest = lines; rest != 0; rest = LineMasks.withoutFirst(rest)) {
+      PigpioErrors.requireNotDpi(LineMasks.first(rest), modes[next]);
+      connection.add(PigpioCommand.SET_MODE, LineMasks.first(rest), modes[next++]);
     }
     connection.commit();
   }
 
   /** Refuses a sequence that would write to an input. */
   void requireWritable(Sequence sequence) {
-    Lines.requireOutputs(sequence, inputs);
+    LineMasks.requireOutputs(sequence, inputs);
   }
 
   /**
@@ -115,18 +115,18 @@ final class RemotePins {
   private void write(int lines, int levels) {
     int changing = lines & (~knownLines | (knownLevels ^ levels));
     if ((changing & levels) != 0) {
-      connection.add(Command.SET_BANK, changing & levels, 0);
+      connection.add(PigpioCommand.SET_BANK, changing & levels, 0);
     }
     if ((changing & ~levels) != 0) {
-      connection.add(Command.CLEAR_BANK, changing & ~levels, 0);
+      connection.add(PigpioCommand.CLEAR_BANK, changing & ~levels, 0);
     }
     knownLines |= lines;
     knownLevels = (knownLevels & ~lines) | (levels & lines);
   }
 
   private void turnToInput(int lines) {
-    addForEach(lines & ~pulledUp, Command.SET_PULL, Command.PULL_UP);
-    addForEach(lines, Command.SET_MODE, Command.MODE_INPUT);
+    addForEach(lines & ~pulledUp, PigpioCommand.SET_PULL, PigpioCommand.PULL_UP);
+    addForEach(lines, PigpioCommand.SET_MODE, PigpioCommand.MODE_INPUT);
     pulledUp |= lines;
     inputs |= lines;
   }
@@ -134,7 +134,7 @@ final class RemotePins {
   private void turnToOutput(int lines, int levels) {
     // The latch comes first, so that a line never shows its old level.
     write(lines, levels);
-    addForEach(lines, Command.SET_MODE, Command.MODE_OUTPUT);
+    addForEach(lines, PigpioCommand.SET_MODE, PigpioCommand.MODE_OUTPUT);
     inputs &= ~lines;
   }
 
@@ -142,17 +142,17 @@ final class RemotePins {
     if (readCount == readRequests.length) {
       readRequests = Arrays.copyOf(readRequests, readCount * 2);
     }
-    readRequests[readCount++] = connection.add(Command.READ_BANK, 0, 0);
+    readRequests[readCount++] = connection.add(PigpioCommand.READ_BANK, 0, 0);
   }
 
   private void pause(long nanos) {
     int micros = (int) ((nanos + NANOS_PER_MICRO - 1) / NANOS_PER_MICRO);
-    connection.add(Command.DELAY_MICROS, micros, 0);
+    connection.add(PigpioCommand.DELAY_MICROS, micros, 0);
   }
 
-  private void addForEach(int lines, Command command, int operand) {
-    for (int rest = lines; rest != 0; rest = Lines.withoutFirst(rest)) {
-      connection.add(command, Lines.first(rest), operand);
+  private void addForEach(int lines, PigpioCommand command, int operand) {
+    for (int rest = lines; rest != 0; rest = LineMasks.withoutFirst(rest)) {
+      connection.add(command, LineMasks.first(rest), operand);
     }
   }
 

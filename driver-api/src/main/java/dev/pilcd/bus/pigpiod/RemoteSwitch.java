@@ -1,9 +1,9 @@
 package dev.pilcd.bus.pigpiod;
 
-import dev.pilcd.internal.Cleanup;
-import dev.pilcd.internal.pigpio.Command;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.DeadManSwitch;
+import dev.pilcd.wave.pigpio.PigpioCommand;
 import java.time.Duration;
 
 /**
@@ -14,7 +14,7 @@ final class RemoteSwitch implements DeadManSwitch {
   private static final int HALTED = 1;
   private static final int RUNNING = 2;
 
-  private final Connection connection;
+  private final PigpiodConnection connection;
   private final BusClock clock;
   private final int slot;
   private final int token;
@@ -27,25 +27,25 @@ final class RemoteSwitch implements DeadManSwitch {
   private boolean closed;
 
   /** Stores and marks the script, but does not start it. */
-  RemoteSwitch(Connection connection, BusClock clock, int token, int pin, Duration period) {
+  RemoteSwitch(PigpiodConnection connection, BusClock clock, int token, int pin, Duration period) {
     this.connection = connection;
     this.clock = clock;
     this.token = token;
     this.periodNanos = period.toNanos();
     this.counter = new int[] {token};
-    this.slot = store(connection, SwitchScript.parameters(token, pin, period));
+    this.slot = store(connection, DeadManScript.parameters(token, pin, period));
   }
 
   /** An unmarked script is lost to us for good, so the mark does not wait for it to be ready. */
-  private static int store(Connection connection, int[] parameters) {
+  private static int store(PigpiodConnection connection, int[] parameters) {
     synchronized (connection) {
-      int slot = connection.storeScript(SwitchScript.TEXT);
+      int slot = connection.storeScript(DeadManScript.TEXT);
       try {
         connection.begin();
-        connection.add(Command.SCRIPT_UPDATE, slot, parameters);
+        connection.add(PigpioCommand.SCRIPT_UPDATE, slot, parameters);
         connection.commit();
       } catch (RuntimeException failure) {
-        throw Cleanup.after(failure, () -> connection.call(Command.SCRIPT_DELETE, slot, 0));
+        throw Cleanup.after(failure, () -> connection.call(PigpioCommand.SCRIPT_DELETE, slot, 0));
       }
       return slot;
     }
@@ -87,7 +87,9 @@ final class RemoteSwitch implements DeadManSwitch {
       connection.begin();
       // A halted script is new, or another program has stopped it.
       connection.add(
-          runState == HALTED ? Command.SCRIPT_RUN : Command.SCRIPT_UPDATE, slot, counter);
+          runState == HALTED ? PigpioCommand.SCRIPT_RUN : PigpioCommand.SCRIPT_UPDATE,
+          slot,
+          counter);
       // Trips are read after the update, so that one just before it is not reported late.
       return readStatus();
     }
@@ -107,13 +109,13 @@ final class RemoteSwitch implements DeadManSwitch {
 
   /** Ends the batch with a status request, and tells whether the script is still ours. */
   private boolean readStatus() {
-    int request = connection.add(Command.SCRIPT_STATUS, slot, 0);
+    int request = connection.add(PigpioCommand.SCRIPT_STATUS, slot, 0);
     connection.commitToScripts();
     lost =
-        !Sighting.isSwitch(connection, request)
-            || connection.scriptParameter(request, SwitchScript.TOKEN) != token;
+        !DeadManScriptStatus.isSwitch(connection, request)
+            || connection.scriptParameter(request, DeadManScript.TOKEN) != token;
     runState = connection.scriptState(request);
-    trips = connection.scriptParameter(request, SwitchScript.TRIPS);
+    trips = connection.scriptParameter(request, DeadManScript.TRIPS);
     return !lost;
   }
 
@@ -124,7 +126,7 @@ final class RemoteSwitch implements DeadManSwitch {
       closed = true;
       if (removable && ownsSlot()) {
         connection.begin();
-        connection.add(Command.SCRIPT_DELETE, slot, 0);
+        connection.add(PigpioCommand.SCRIPT_DELETE, slot, 0);
         connection.commitToScripts();
       }
     }

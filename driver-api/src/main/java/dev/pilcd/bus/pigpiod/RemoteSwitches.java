@@ -1,12 +1,12 @@
 package dev.pilcd.bus.pigpiod;
 
+import dev.pilcd.bus.lines.LineMasks;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Cleanup;
-import dev.pilcd.internal.Lines;
-import dev.pilcd.internal.pigpio.Command;
-import dev.pilcd.internal.pigpio.Switches;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.DeadManSwitch;
+import dev.pilcd.wave.pigpio.DeadManSwitches;
+import dev.pilcd.wave.pigpio.PigpioCommand;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Arms dead-man switches in a daemon, one at a time among all its clients, and clears old ones. */
-final class RemoteSwitches implements Switches {
+final class RemoteSwitches implements DeadManSwitches {
   private static final Duration WATCH_INTERVAL = Duration.ofMillis(5);
 
   /** A client that was just killed may have one beat still on its way. */
@@ -31,13 +31,13 @@ final class RemoteSwitches implements Switches {
 
   private static final long START_PATIENCE_NANOS = 2_000_000_000;
 
-  private final Connection connection;
+  private final PigpiodConnection connection;
   private final BusClock clock;
 
   /** How many beats a script has been seen to make, and when the last one or the watch began. */
   private record Watch(int beat, int beats, long since) {}
 
-  RemoteSwitches(Connection connection, BusClock clock) {
+  RemoteSwitches(PigpiodConnection connection, BusClock clock) {
     this.connection = connection;
     this.clock = clock;
   }
@@ -48,12 +48,12 @@ final class RemoteSwitches implements Switches {
     while (true) {
       synchronized (connection) {
         long now = clock.nanoTime();
-        List<Sighting> found = Sighting.scan(connection);
+        List<DeadManScriptStatus> found = DeadManScriptStatus.scan(connection);
         if (found.isEmpty()) {
           return;
         }
         boolean allStale = true;
-        for (Sighting script : found) {
+        for (DeadManScriptStatus script : found) {
           allStale &= isStale(script, watches, now);
         }
         if (allStale) {
@@ -66,7 +66,7 @@ final class RemoteSwitches implements Switches {
     }
   }
 
-  private boolean isStale(Sighting script, Map<Integer, Watch> watches, long scanned) {
+  private boolean isStale(DeadManScriptStatus script, Map<Integer, Watch> watches, long scanned) {
     Watch watch = watches.get(script.token());
     if (watch == null || watch.beat() != script.beat()) {
       watch = new Watch(script.beat(), watch == null ? 0 : watch.beats() + 1, clock.nanoTime());
@@ -78,12 +78,13 @@ final class RemoteSwitches implements Switches {
     return script.fired() || scanned - watch.since() >= PERIODS_OF_THE_DEAD * script.periodNanos();
   }
 
-  private void remove(Sighting script) {
+  private void remove(DeadManScriptStatus script) {
     // Not in one batch: if the line cannot be lowered, the script must stay.
-    connection.call(Command.CLEAR_BANK, script.line(), 0);
-    if (Sighting.scan(connection).stream().anyMatch(now -> now.token() == script.token())) {
+    connection.call(PigpioCommand.CLEAR_BANK, script.line(), 0);
+    if (DeadManScriptStatus.scan(connection).stream()
+        .anyMatch(now -> now.token() == script.token())) {
       connection.begin();
-      connection.add(Command.SCRIPT_DELETE, script.slot(), 0);
+      connection.add(PigpioCommand.SCRIPT_DELETE, script.slot(), 0);
       connection.commitToScripts();
     }
   }
@@ -105,8 +106,10 @@ final class RemoteSwitches implements Switches {
   private void requireNoRival(int slot) {
     long began = clock.nanoTime();
     while (true) {
-      Optional<Sighting> rival =
-          Sighting.scan(connection).stream().filter(script -> script.slot() != slot).findFirst();
+      Optional<DeadManScriptStatus> rival =
+          DeadManScriptStatus.scan(connection).stream()
+              .filter(script -> script.slot() != slot)
+              .findFirst();
       if (rival.isEmpty()) {
         return;
       }
@@ -149,10 +152,10 @@ final class RemoteSwitches implements Switches {
     }
   }
 
-  private static DisplayException inUse(Sighting script) {
+  private static DisplayException inUse(DeadManScriptStatus script) {
     return new DisplayException(
         "Another program is using this pigpiod's waves: it has a dead-man switch on pin %s."
-            .formatted(Lines.first(script.line())),
+            .formatted(LineMasks.first(script.line())),
         "Stop that program, and try again.");
   }
 }

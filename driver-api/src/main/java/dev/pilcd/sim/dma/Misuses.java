@@ -1,6 +1,6 @@
 package dev.pilcd.sim.dma;
 
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.time.BusClock;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.pilcd.sim.i2c;
 import java.util.Arrays;
 
 /** Eleven registers and their pointer. The interrupt registers hold values, but nothing fires. */
-final class Mcp23008Logic implements Logic {
+final class Mcp23008Logic implements ExpanderLogic {
   private static final int DIRECTION = 0;
   private static final int POLARITY = 1;
   private static final int CONFIGURATION = 5;

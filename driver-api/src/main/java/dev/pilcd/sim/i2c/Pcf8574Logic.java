@@ -1,7 +1,7 @@
 package dev.pilcd.sim.i2c;
 
 /** Quasi-bidirectional pins: a 0 is driven, and a 1 is only pulled up. */
-final class Pcf8574Logic implements Logic {
+final class Pcf8574Logic implements ExpanderLogic {
   private final Pins pins;
 
   Pcf8574Logic(Pins pins) {

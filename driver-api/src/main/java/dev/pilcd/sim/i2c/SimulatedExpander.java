@@ -15,7 +15,7 @@ public final class SimulatedExpander {
   private static final int LAST_FIRST_LINE = Integer.SIZE - Byte.SIZE;
 
   private final Board board;
-  private final Logic logic;
+  private final ExpanderLogic logic;
   private boolean answering = true;
   private long transfers;
   private long bytesWritten;

@@ -1,7 +1,7 @@
 package dev.pilcd.sim.vcd;
 
-import static dev.pilcd.internal.SafeText.escape;
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.escape;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.pilcd.sim.vcd;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.pilcd.sim.vcd;
 
-import dev.pilcd.internal.SafeText;
-import dev.pilcd.internal.TextDecoding;
+import dev.pilcd.internal.text.SafeText;
+import dev.pilcd.internal.text.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

@@ -2,7 +2,7 @@ package dev.pilcd.sim.view;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.text.SafeText;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

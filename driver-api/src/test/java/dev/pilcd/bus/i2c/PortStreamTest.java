@@ -82,7 +82,7 @@ class PortStreamTest {
   }
 
   private PortStream stream(byte... header) {
-    var stream = new PortStream(new Link(new Recorder(), 0x27), clock, 100_000, header);
+    var stream = new PortStream(new I2cDevice(new Recorder(), 0x27), clock, 100_000, header);
     stream.restart(0, false);
     return stream;
   }

@@ -8,7 +8,7 @@ import com.pi4j.boardinfo.datareader.CpuInfoReader;
 import com.pi4j.boardinfo.definition.BoardModel;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Host;
+import dev.pilcd.internal.host.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.pigpio.Command;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
+import dev.pilcd.wave.pigpio.PigpioCommand;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
@@ -20,8 +20,8 @@ class DpiPinsTest {
     try (var daemon = SimulatedPigpiod.start(new Board());
         var bus = PigpiodBus.open(daemon.host(), daemon.port())) {
       var address = new PigpiodAddress(daemon.host(), daemon.port());
-      var overlay = new Connection(address, Duration.ofSeconds(30));
-      overlay.call(Command.SET_MODE, 21, ALT2);
+      var overlay = new PigpiodConnection(address, Duration.ofSeconds(30));
+      overlay.call(PigpioCommand.SET_MODE, 21, ALT2);
       overlay.close();
       var request = new LineRequest("KG057", PinMap.parse("disp=27,cp=21"), 0, 0);
 

@@ -3,12 +3,12 @@ package dev.pilcd.bus.pigpiod;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
-import dev.pilcd.internal.pigpio.Command;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.DeadManSwitch;
+import dev.pilcd.wave.pigpio.PigpioCommand;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ abstract class SwitchFixture {
   final SimulatedPigpiod daemon =
       SimulatedPigpiod.start(board, SimulatedPigpiodSettings.DEFAULT.withFollowWallClock(false));
   final PigpiodAddress address = new PigpiodAddress(daemon.host(), daemon.port());
-  final Connection other = new Connection(address, PATIENCE);
+  final PigpiodConnection other = new PigpiodConnection(address, PATIENCE);
   private final List<PigpiodBus> buses = new ArrayList<>();
 
   @AfterEach
@@ -70,14 +70,14 @@ abstract class SwitchFixture {
 
   List<Integer> usedSlots() {
     return IntStream.range(0, 32)
-        .filter(slot -> other.tryCall(Command.SCRIPT_STATUS, slot, 0) >= 0)
+        .filter(slot -> other.tryCall(PigpioCommand.SCRIPT_STATUS, slot, 0) >= 0)
         .boxed()
         .toList();
   }
 
   /** Returns the state and the parameters of a script. */
   List<Integer> status(int slot) {
-    other.call(Command.SCRIPT_STATUS, slot, 0);
+    other.call(PigpioCommand.SCRIPT_STATUS, slot, 0);
     return IntStream.concat(
             IntStream.of(other.scriptState(0)),
             IntStream.range(0, 10).map(parameter -> other.scriptParameter(0, parameter)))

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.pigpio.Command;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Job;
 import dev.pilcd.wave.DeadManSwitch;
+import dev.pilcd.wave.pigpio.PigpioCommand;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -131,7 +131,7 @@ class SwitchTakeoverTest extends SwitchFixture {
     for (long step = 1; step <= steps; step++) {
       daemon.failOnce(step);
       assertThatThrownBy(() -> arm(bus)).isInstanceOf(DisplayException.class);
-      assertThat(Sighting.scan(other)).as("after an error at step %s", step).isEmpty();
+      assertThat(DeadManScriptStatus.scan(other)).as("after an error at step %s", step).isEmpty();
     }
     assertThat(usedSlots()).isEmpty();
   }
@@ -142,7 +142,7 @@ class SwitchTakeoverTest extends SwitchFixture {
       other.storeScript("tag 0 mils 1000 jmp 0");
     }
     runMillis(1);
-    other.call(Command.SCRIPT_RUN, 7, 0);
+    other.call(PigpioCommand.SCRIPT_RUN, 7, 0);
     runMillis(1);
     List<Integer> running = status(7);
     DeadManSwitch stalled = arm(bus);
@@ -217,7 +217,7 @@ class SwitchTakeoverTest extends SwitchFixture {
   void theLowerSlotWinsOnlyIfItsRivalWithdraws() {
     int placeholder = other.storeScript("halt");
     var rival = new RemoteSwitch(other, board.clock(), 1, PIN, PERIOD);
-    other.call(Command.SCRIPT_DELETE, placeholder, 0);
+    other.call(PigpioCommand.SCRIPT_DELETE, placeholder, 0);
     assertThatThrownBy(() -> arm(bus)).hasMessageContaining("Another program");
     assertThat(usedSlots()).containsExactly(1);
     assertThat(high()).isTrue();

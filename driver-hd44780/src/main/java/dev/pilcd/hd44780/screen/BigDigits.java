@@ -1,6 +1,6 @@
 package dev.pilcd.hd44780.screen;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 /** Seven-segment figures, three cells wide, made of blocks and at most four other glyphs. */
 public final class BigDigits {

@@ -6,7 +6,7 @@ import dev.pilcd.hd44780.Hd44780Controller;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.Layout;
 import dev.pilcd.hd44780.LcdModule;
-import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dev.pilcd.kg057.dpi;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Cleanup;
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.internal.text.SafeText;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.pilcd.kg057.dpi;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.pilcd.kg057.dpi;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.SafeText;
+import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
 import java.io.FileInputStream;

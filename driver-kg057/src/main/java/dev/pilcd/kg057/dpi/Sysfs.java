@@ -1,6 +1,6 @@
 package dev.pilcd.kg057.dpi;
 
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.quote;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pilcd.error.DisplayException;

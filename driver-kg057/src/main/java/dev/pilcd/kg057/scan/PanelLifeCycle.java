@@ -3,7 +3,7 @@ package dev.pilcd.kg057.scan;
 import dev.pilcd.bus.Claim;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.kg057.ScanStatus;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;

@@ -1,7 +1,7 @@
 package dev.pilcd.kg057.sim;
 
 import dev.pilcd.bus.PinMap;
-import dev.pilcd.internal.Nanos;
+import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.PanelFrame;

@@ -1,10 +1,10 @@
 package dev.pilcd.kg057.wave;
 
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.pigpio.SharedWaves;
 import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveEngine;
 import dev.pilcd.wave.WaveMemoryException;
+import dev.pilcd.wave.pigpio.SharedWaves;
 
 /**
  * pigpio's wave memory, used so that the place of every data word is known: as a stack of waves,

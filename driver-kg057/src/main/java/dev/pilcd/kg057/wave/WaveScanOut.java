@@ -4,7 +4,7 @@ import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.internal.Cleanup;
+import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.kg057.Kg057Settings;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.ScanStatus;

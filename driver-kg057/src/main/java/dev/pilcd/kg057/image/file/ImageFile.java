@@ -1,7 +1,7 @@
 package dev.pilcd.kg057.image.file;
 
-import static dev.pilcd.internal.SafeText.escape;
-import static dev.pilcd.internal.SafeText.quote;
+import static dev.pilcd.internal.text.SafeText.escape;
+import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.kg057.FrameOptions;
 import dev.pilcd.kg057.image.Converter;

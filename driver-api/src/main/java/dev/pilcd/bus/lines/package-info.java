@@ -1,0 +1,2 @@
+/** Checks and arithmetic on masks of lines. Not API. */
+package dev.pilcd.bus.lines;

@@ -1,0 +1,295 @@
+package dev.pilcd.bus.pigpiod;
+
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.text.SafeText;
+import dev.pilcd.internal.units.Nanos;
+import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.pigpio.PigpioCalls;
+import dev.pilcd.wave.pigpio.PigpioCommand;
+import dev.pilcd.wave.pigpio.PigpioErrors;
+import java.io.IOException;
+import java.net.ProtocolException;
+import java.net.SocketTimeoutException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * pigpiod's wire protocol. A batch of requests goes out in one piece, and all its replies are read
+ * before anything else is sent. Callers hold this object's monitor from {@link #begin} until they
+ * have read the results.
+ */
+final class PigpiodConnection implements PigpioCalls {
+  static final int SCRIPT_SLOTS = 32;
+
+  /** The most requests in a batch. Their room also holds the largest wave. */
+  private static final int MOST_REQUESTS = 8_192;
+
+  /** Four words: the command, two operands, and an extension's length or the result. */
+  private static final int MESSAGE_BYTES = 16;
+
+  private static final int RESULT_OFFSET = 12;
+  private static final int PULSE_BYTES = 12;
+
+  /** What follows the reply to a status request: the script's state and its ten parameters. */
+  private static final int STATUS_BYTES = 11 * Integer.BYTES;
+
+  private final PigpiodAddress address;
+  private final long timeoutNanos;
+  private final ByteBuffer requests = newBuffer();
+  private final ByteBuffer replies = newBuffer();
+
+  /** The extensions of the replies. Status requests are among the first 32 of their batch. */
+  private final ByteBuffer statuses =
+      ByteBuffer.allocate(SCRIPT_SLOTS * STATUS_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
+  private final PigpioCommand[] commands = new PigpioCommand[MOST_REQUESTS];
+  private final int[] operands = new int[MOST_REQUESTS];
+  private final TimedSocket socket;
+  private final int version;
+  private int count;
+  private long pausedNanos;
+  private @Nullable IOException loss;
+  private boolean closed;
+
+  /** Connects, and makes sure that it is pigpiod that answers. */
+  PigpiodConnection(PigpiodAddress address, Duration timeout) {
+    this.address = address;
+    this.timeoutNanos = Nanos.ofWait(timeout);
+    this.socket = Dialer.dial(address, timeoutNanos);
+    this.version = greet();
+  }
+
+  private static ByteBuffer newBuffer() {
+    return ByteBuffer.allocate(MOST_REQUESTS * MESSAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private int greet() {
+    try {
+      add(PigpioCommand.VERSION, 0, 0);
+      exchange();
+      if (result(0) <= 0) {
+        throw new ProtocolException("it gave no version");
+      }
+      return result(0);
+    } catch (IOException failure) {
+      socket.close();
+      throw new DisplayException(
+          "What listens at %s does not answer as pigpiod does (%s)."
+              .formatted(address, reason(failure)),
+          "Check the port, and that pigpiod's -n option allows this machine. If it hangs, run:"
+              + " sudo systemctl restart pigpiod.",
+          failure);
+    }
+  }
+
+  int version() {
+    return version;
+  }
+
+  /** Starts a batch. */
+  void begin() {
+    if (closed) {
+      throw new IllegalStateException("The bus is closed.");
+    }
+    if (loss != null) {
+      throw lost(loss);
+    }
+    requests.clear();
+    count = 0;
+    pausedNanos = 0;
+  }
+
+  boolean hasRoomFor(int moreRequests) {
+    return count + moreRequests <= MOST_REQUESTS;
+  }
+
+  /** Adds a request to the batch, and returns its place there. */
+  int add(PigpioCommand command, int first, int second) {
+    if (command == PigpioCommand.DELAY_MICROS) {
+      pausedNanos += TimeUnit.MICROSECONDS.toNanos(first);
+    }
+    return add(command, first, second, 0);
+  }
+
+  /** Adds a request that sets the first parameters of a script. */
+  void add(PigpioCommand command, int script, int[] parameters) {
+    add(command, script, 0, parameters.length * Integer.BYTES);
+    for (int parameter : parameters) {
+      requests.putInt(parameter);
+    }
+  }
+
+  private int add(PigpioCommand command, int first, int second, int extensionBytes) {
+    requests.putInt(command.number()).putInt(first).putInt(second).putInt(extensionBytes);
+    commands[count] = command;
+    operands[count] = first;
+    return count++;
+  }
+
+  /** Performs the batch, and throws the first error among its results. */
+  void commit() {
+    roundTrip();
+    checkResults();
+  }
+
+  /** Like {@link #commit}, but it is no error that a script has gone. */
+  void commitToScripts() {
+    roundTrip();
+    for (int request = 0; request < count; request++) {
+      if (result(request) != PigpioErrors.BAD_SCRIPT_ID) {
+        PigpioErrors.check(commands[request], operands[request], result(request));
+      }
+    }
+  }
+
+  /** Stores a script, and returns its slot. */
+  int storeScript(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+    begin();
+    add(PigpioCommand.SCRIPT_STORE, 0, 0, bytes.length);
+    requests.put(bytes);
+    commit();
+    return result(0);
+  }
+
+  /** Returns the state of the script that a status request found. */
+  int scriptState(int request) {
+    return statuses.getInt(request * STATUS_BYTES);
+  }
+
+  /** Returns a parameter of the script that a status request found. */
+  int scriptParameter(int request, int parameter) {
+    return statuses.getInt(request * STATUS_BYTES + (1 + parameter) * Integer.BYTES);
+  }
+
+  /** Returns the result of the request at a place in the batch. */
+  int result(int request) {
+    return replies.getInt(request * MESSAGE_BYTES + RESULT_OFFSET);
+  }
+
+  @Override
+  public int tryCall(PigpioCommand command, int first, int second) {
+    begin();
+    add(command, first, second);
+    roundTrip();
+    return result(0);
+  }
+
+  @Override
+  public void callAll(PigpioCommand[] calls, int[] operandsThenResults, int callCount) {
+    begin();
+    for (int i = 0; i < callCount; i++) {
+      add(calls[i], operandsThenResults[i], 0);
+    }
+    commit();
+    for (int i = 0; i < callCount; i++) {
+      operandsThenResults[i] = result(i);
+    }
+  }
+
+  @Override
+  public int createWave(Pulses pulses, int percent) {
+    begin();
+    add(PigpioCommand.WAVE_NEW, 0, 0);
+    int adding = add(PigpioCommand.WAVE_ADD, 0, 0, pulses.size() * PULSE_BYTES);
+    for (int pulse = 0; pulse < pulses.size(); pulse++) {
+      requests.putInt(pulses.raiseAt(pulse)).putInt(pulses.lowerAt(pulse));
+      requests.putInt(pulses.delayMicrosAt(pulse));
+    }
+    int creating =
+        add(
+            percent == UNPADDED ? PigpioCommand.WAVE_CREATE : PigpioCommand.WAVE_CREATE_PADDED,
+            percent,
+            0);
+    roundTrip();
+    int added = result(adding);
+    int wave = result(creating);
+    if (added < 0 && wave >= 0) {
+      // The daemon drops the pins that it may not change, and builds a wave of the rest.
+      call(PigpioCommand.WAVE_DELETE, wave, 0);
+      return PigpioErrors.check(PigpioCommand.WAVE_ADD, 0, added);
+    }
+    checkResults();
+    return wave;
+  }
+
+  @Override
+  public void playChain(byte[] chain) {
+    begin();
+    add(PigpioCommand.WAVE_CHAIN, 0, 0, chain.length);
+    requests.put(chain);
+    commit();
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  void close() {
+    closed = true;
+    socket.close();
+  }
+
+  private void checkResults() {
+    for (int request = 0; request < count; request++) {
+      PigpioErrors.check(commands[request], operands[request], result(request));
+    }
+  }
+
+  private void roundTrip() {
+    try {
+      exchange();
+    } catch (IOException failure) {
+      // A reply that came late would be taken for that of a later request.
+      loss = failure;
+      socket.close();
+      throw lost(failure);
+    }
+  }
+
+  private void exchange() throws IOException {
+    requests.flip();
+    replies.clear().limit(count * MESSAGE_BYTES);
+    socket.exchange(requests, replies, timeoutNanos + pausedNanos);
+    for (int request = 0; request < count; request++) {
+      if (replies.getInt(request * MESSAGE_BYTES) != commands[request].number()) {
+        throw new ProtocolException("its reply does not match the request");
+      }
+      if (commands[request] == PigpioCommand.SCRIPT_STATUS && result(request) >= 0) {
+        takeStatus(request);
+      }
+    }
+  }
+
+  /** Moves a reply's extension aside, so that every later reply is at its usual place. */
+  private void takeStatus(int request) throws IOException {
+    if (result(request) != STATUS_BYTES) {
+      throw new ProtocolException("a script's status has the wrong length");
+    }
+    int end = replies.limit();
+    socket.exchange(requests, replies.limit(end + STATUS_BYTES), timeoutNanos);
+    int start = (request + 1) * MESSAGE_BYTES;
+    statuses.put(request * STATUS_BYTES, replies, start, STATUS_BYTES);
+    replies.put(start, replies, start + STATUS_BYTES, end - start).limit(end);
+  }
+
+  private DisplayException lost(IOException cause) {
+    String problem =
+        cause instanceof SocketTimeoutException
+            ? "pigpiod at %s did not answer within %s."
+                .formatted(address, Nanos.format(timeoutNanos))
+            : "The connection to pigpiod at %s was lost (%s).".formatted(address, reason(cause));
+    return new DisplayException(
+        problem, "Run: sudo systemctl restart pigpiod, and connect again.", cause);
+  }
+
+  static String reason(Exception failure) {
+    return SafeText.escape(
+        Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName()));
+  }
+}

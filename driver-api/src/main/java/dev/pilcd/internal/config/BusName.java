@@ -1,0 +1,105 @@
+package dev.pilcd.internal.config;
+
+import static dev.pilcd.internal.text.SafeText.quote;
+
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.bus.i2c.I2cLocation;
+import dev.pilcd.bus.mock.MockBus;
+import dev.pilcd.bus.pi4j.Pi4jBus;
+import dev.pilcd.bus.pigpio.PigpioBus;
+import dev.pilcd.bus.pigpiod.PigpiodAddress;
+import dev.pilcd.bus.pigpiod.PigpiodBus;
+import dev.pilcd.sim.Board;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A bus as users write it: checked, and not yet opened.
+ *
+ * @param kind the word before the colon, in lower case
+ * @param address what follows the colon, or nothing
+ */
+public record BusName(String kind, String address) {
+  /** The mock bus, with a simulated chip on it. */
+  public static final BusName SIMULATOR = new BusName("sim", "");
+
+  /** Every way to name a bus, for messages. */
+  public static final String FORMS =
+      "sim, pi4j, pigpiod[:HOST[:PORT]], pigpio, i2c:BUS[:ADDRESS] or dpi[:DEVICE]";
+
+  /** Reads the name of a bus, with its address. */
+  public static BusName parse(String text) {
+    String[] parts = text.split(":", 2);
+    String kind = parts[0].strip().toLowerCase(Locale.ROOT);
+    boolean addressed = parts.length == 2;
+    String address =
+        switch (addressed ? kind + ":" : kind) {
+          case "sim", "pi4j", "pigpio", "pigpiod", "dpi" -> "";
+          case "pigpiod:" -> PigpiodAddress.parse(parts[1]).toString();
+          case "i2c:" -> I2cLocation.parse(parts[1]).toString();
+          case "dpi:" -> Path.of(parts[1].strip()).toString();
+          default ->
+              throw new IllegalArgumentException(
+                  quote(text) + " is not a bus. Give " + FORMS + ".");
+        };
+    return new BusName(kind, address);
+  }
+
+  /** Tells whether this is the simulator. */
+  public boolean isSimulator() {
+    return equals(SIMULATOR);
+  }
+
+  /** Tells whether this is the parallel display output. */
+  public boolean isDpi() {
+    return kind.equals("dpi");
+  }
+
+  /** Tells whether it opens a {@link dev.pilcd.wave.WaveBus}. */
+  public boolean hasWaves() {
+    return isSimulator() || kind.equals("pigpio") || kind.equals("pigpiod");
+  }
+
+  /** Returns where the expander is, if this is I2C. */
+  public Optional<I2cLocation> i2c() {
+    return kind.equals("i2c") ? Optional.of(I2cLocation.parse(address)) : Optional.empty();
+  }
+
+  /** Returns this bus, if it moves the header's pins or simulates them. */
+  public BusName requirePins() {
+    if (isDpi() || i2c().isPresent()) {
+      String only = isDpi() ? "scans only the KG057" : "drives only HD44780 backpacks";
+      throw new IllegalArgumentException(
+          "The %s bus %s. Use pi4j, pigpiod or pigpio.".formatted(kind, only));
+    }
+    return this;
+  }
+
+  /** Opens a bus that has pins. If that is the simulator, the caller attaches its chip. */
+  public DisplayBus open(Consumer<Board> attachChip) {
+    return switch (requirePins().kind) {
+      case "pi4j" -> Pi4jBus.open();
+      case "pigpio" -> PigpioBus.open();
+      case "pigpiod" ->
+          address.isEmpty() ? PigpiodBus.open() : PigpiodBus.open(PigpiodAddress.parse(address));
+      default -> openSimulator(attachChip);
+    };
+  }
+
+  private static DisplayBus openSimulator(Consumer<Board> attachChip) {
+    LoggerFactory.getLogger(BusName.class)
+        .info("This is the simulator. Name a bus in the wiring file to drive real pins.");
+    var mock = new MockBus();
+    attachChip.accept(mock.board());
+    return mock;
+  }
+
+  /** Returns the form that {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return address.isEmpty() ? kind : kind + ":" + address;
+  }
+}

@@ -1,0 +1,146 @@
+package dev.pilcd.internal.config;
+
+import static dev.pilcd.internal.text.SafeText.quote;
+import static java.util.Comparator.comparingInt;
+
+import dev.pilcd.bus.PinMap;
+import dev.pilcd.internal.text.SafeText;
+import dev.pilcd.internal.text.TextFile;
+import dev.pilcd.internal.text.TextFile.Line;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** A display's options as text, from a wiring file or a command line, and where each was given. */
+public final class WiringOptions {
+  private static final String PINS = "pins";
+  private static final Line NO_LINE = new Line(0, "");
+
+  private final WiringKeys keys;
+  private final Optional<TextFile> file;
+  private final Path directory;
+  private final Map<String, String> values = new LinkedHashMap<>();
+  private final Map<String, Line> lines = new HashMap<>();
+  private PinMap pins = PinMap.empty();
+
+  WiringOptions(WiringKeys keys, Optional<TextFile> file, Path directory) {
+    this.keys = keys;
+    this.file = file;
+    this.directory = directory;
+  }
+
+  /** Takes options that come from no file. */
+  public static WiringOptions of(Map<String, String> given, WiringKeys keys) {
+    var options = new WiringOptions(keys, Optional.empty(), Path.of(""));
+    given.forEach((key, value) -> options.add(key, value, NO_LINE));
+    return options;
+  }
+
+  void add(String key, String value, Line line) {
+    try {
+      keys.require(key);
+      if (keys.signals().contains(key)) {
+        addPins(key + "=" + value, line);
+      } else if (key.equals(PINS)) {
+        addPins(value, line);
+      } else {
+        claim(key, line);
+        values.put(key, value);
+      }
+    } catch (IllegalArgumentException wrong) {
+      throw at(line, wrong);
+    }
+  }
+
+  private void addPins(String list, Line line) {
+    for (var signal : PinMap.parse(list).asMap().entrySet()) {
+      if (!keys.signals().contains(signal.getKey())) {
+        throw new IllegalArgumentException(
+            "The %s has no signal %s. It takes %s."
+                .formatted(keys.chip(), quote(signal.getKey()), String.join(", ", keys.signals())));
+      }
+      claim(signal.getKey(), line);
+      pins = pins.with(signal.getKey(), signal.getValue());
+    }
+    values.put(PINS, pins.toString());
+    lines.put(PINS, line);
+  }
+
+  private void claim(String key, Line line) {
+    Line earlier = lines.putIfAbsent(key, line);
+    if (earlier != null) {
+      String where = file.isPresent() ? ", first on line " + earlier.number() : "";
+      throw new IllegalArgumentException("%s is given twice%s. Keep one.".formatted(key, where));
+    }
+  }
+
+  /** Returns a key's value, if it is given. What the parser refuses is blamed on the key's line. */
+  public <T> Optional<T> get(String key, Function<String, T> parser) {
+    return Optional.ofNullable(values.get(key)).map(text -> blame(() -> parser.apply(text), key));
+  }
+
+  /** Returns the pins, if any are given, as a chip reads them. */
+  public <T> Optional<T> pins(Function<PinMap, T> reader) {
+    return get(PINS, text -> reader.apply(pins));
+  }
+
+  /** Tells whether a switch is on. Its key alone turns it on, as its option does. */
+  public boolean isOn(String key) {
+    return get(key, WiringOptions::yesOrNo).orElse(false);
+  }
+
+  private static boolean yesOrNo(String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "", "yes", "true", "on" -> true;
+      case "no", "false", "off" -> false;
+      default -> throw new IllegalArgumentException(quote(text) + " is no answer. Give yes or no.");
+    };
+  }
+
+  /** Does a step that rests on several keys. What it refuses is blamed on the last of them. */
+  public <T> T blame(Supplier<T> step, String... involved) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException wrong) {
+      throw at(lastOf(involved), wrong);
+    }
+  }
+
+  /**
+   * Returns the error for keys that do not go together. Each -- is kept for a command line only.
+   */
+  public IllegalArgumentException conflict(String message, String... involved) {
+    String spelled = file.isPresent() ? message.replace("--", "") : message;
+    return at(lastOf(involved), new IllegalArgumentException(spelled));
+  }
+
+  private Line lastOf(String... involved) {
+    return Arrays.stream(involved)
+        .map(lines::get)
+        .filter(Objects::nonNull)
+        .max(comparingInt(Line::number))
+        .orElse(NO_LINE);
+  }
+
+  private IllegalArgumentException at(Line line, IllegalArgumentException wrong) {
+    String message = SafeText.messageOf(wrong);
+    return file.map(text -> text.mistake(line, message)).orElse(wrong);
+  }
+
+  /** Returns the directory that relative paths start from. */
+  public Path directory() {
+    return directory;
+  }
+
+  /** Returns a copy of the values by key, with all signals under {@code pins}. */
+  public Map<String, String> toMap() {
+    return new LinkedHashMap<>(values);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.pilcd.internal.host;
+
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.text.SafeText;
+
+/** Explains a Pi4J that lacks what we call. An application's own version replaces ours in Maven. */
+public final class Pi4jMismatch {
+  private Pi4jMismatch() {}
+
+  /** Returns the error to throw in place of the JVM's. */
+  public static DisplayException explain(LinkageError cause) {
+    return new DisplayException(
+        "The Pi4J on the class path is too old, incomplete, or not for this Java (%s)."
+            .formatted(SafeText.messageOf(cause)),
+        "Use version 2.8.0 of pi4j-core, pi4j-library-gpiod and pi4j-library-linuxfs.",
+        cause);
+  }
+}

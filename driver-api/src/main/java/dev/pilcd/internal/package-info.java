@@ -1,2 +1,0 @@
-/** Helpers shared by pilcd's own modules. Not API. */
-package dev.pilcd.internal;

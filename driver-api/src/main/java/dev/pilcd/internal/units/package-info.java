@@ -1,0 +1,2 @@
+/** Converting and formatting times. Not API. */
+package dev.pilcd.internal.units;

@@ -1,0 +1,2 @@
+/** What the displays' self-tests share. Not API. */
+package dev.pilcd.selftest.checks;

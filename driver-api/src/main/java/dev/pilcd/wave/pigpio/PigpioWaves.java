@@ -1,0 +1,242 @@
+package dev.pilcd.wave.pigpio;
+
+import dev.pilcd.bus.lines.LineMasks;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.wave.DeadManSwitch;
+import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.WaveChain;
+import dev.pilcd.wave.WaveMode;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+
+/** pigpio's wave engine, by any way of reaching it, with the checks that pigpio leaves out. */
+public final class PigpioWaves implements SharedWaves {
+  private static final int OLDEST_VERSION = 78;
+  private static final int LAST_ID = MAX_WAVES - 1;
+  private static final int AT_NO_WAVE = 9999;
+  private static final int AT_DELETED_WAVE = 9998;
+  private static final Duration SHORTEST_PERIOD = Duration.ofMillis(1);
+  private static final int LONGEST_CHAIN_BYTES = 65_535;
+
+  /** The wave in play, the size of the wave built last, and then the mode of each line. */
+  private static final PigpioCommand[] LOOK = new PigpioCommand[2 + Integer.SIZE];
+
+  static {
+    Arrays.fill(LOOK, PigpioCommand.GET_MODE);
+    LOOK[0] = PigpioCommand.WAVE_AT;
+    LOOK[1] = PigpioCommand.WAVE_PULSES;
+  }
+
+  private final int[] seen = new int[LOOK.length];
+  private final PigpioCalls pigpio;
+  private final IntSupplier claimedLines;
+  private final DeadManSwitches switches;
+  private boolean lastIdMayBeTaken;
+
+  /**
+   * Creates the engine.
+   *
+   * @param shared whether earlier clients may have left waves behind
+   * @param claimedLines the lines that waves may move
+   */
+  public PigpioWaves(
+      PigpioCalls pigpio, boolean shared, IntSupplier claimedLines, DeadManSwitches switches) {
+    this.switches = switches;
+    this.pigpio = pigpio;
+    this.lastIdMayBeTaken = shared;
+    this.claimedLines = claimedLines;
+  }
+
+  /** Refuses a pigpio whose waves we cannot use. */
+  public static void requireVersion(int version) {
+    if (version < OLDEST_VERSION) {
+      throw new DisplayException(
+          "pigpio v" + version + " is too old for waves.",
+          "Install pigpio v" + OLDEST_VERSION + " or later.");
+    }
+  }
+
+  @Override
+  public int create(Pulses pulses) {
+    return build(pulses, PigpioCalls.UNPADDED);
+  }
+
+  @Override
+  public int createPadded(Pulses pulses, int percent) {
+    if (percent < 1 || percent > 100) {
+      throw new IllegalArgumentException(
+          "A padded wave takes 1 to 100 percent of the memory, not " + percent + ".");
+    }
+    return build(pulses, percent);
+  }
+
+  private int build(Pulses pulses, int percent) {
+    requirePlayable(pulses);
+    synchronized (pigpio) {
+      requireFreeId();
+      int wave;
+      try {
+        wave = pigpio.createWave(pulses, percent);
+      } catch (DisplayException failure) {
+        throw Cleanup.after(failure, () -> pigpio.call(PigpioCommand.WAVE_NEW, 0, 0));
+      }
+      lastIdMayBeTaken = wave >= LAST_ID;
+      if (wave > LAST_ID) {
+        // Another client has taken the last id since we looked.
+        throw Cleanup.after(PigpioErrors.outOfWaveIds(), () -> delete(wave));
+      }
+      return wave;
+    }
+  }
+
+  private void requirePlayable(Pulses pulses) {
+    if (pulses.size() == 0) {
+      throw new IllegalArgumentException("A wave needs at least one pulse.");
+    }
+    int lines = 0;
+    for (int pulse = 0; pulse < pulses.size(); pulse++) {
+      lines |= pulses.raiseAt(pulse) | pulses.lowerAt(pulse);
+      if (pulses.delayMicrosAt(pulse) < 0) {
+        throw new IllegalArgumentException("Pulse " + pulse + " has a negative delay.");
+      }
+    }
+    requireClaimed(lines);
+  }
+
+  private void requireClaimed(int lines) {
+    LineMasks.requireClaimed(lines, claimedLines.getAsInt());
+  }
+
+  /** pigpio gives a new wave a hole or the id above its highest, so only the last id matters. */
+  private void requireFreeId() {
+    if (lastIdMayBeTaken) {
+      // No call lists waves. A send checks the id before the mode, and so tells without playing.
+      if (pigpio.tryCall(PigpioCommand.WAVE_SEND, LAST_ID, PigpioCommand.NO_SUCH_WAVE_MODE)
+          == PigpioErrors.BAD_WAVE_MODE) {
+        throw PigpioErrors.outOfWaveIds();
+      }
+      lastIdMayBeTaken = false;
+    }
+  }
+
+  @Override
+  public void delete(int wave) {
+    synchronized (pigpio) {
+      pigpio.call(PigpioCommand.WAVE_DELETE, wave, 0);
+      if (wave == LAST_ID) {
+        lastIdMayBeTaken = false;
+      }
+    }
+  }
+
+  @Override
+  public void send(int wave, WaveMode mode) {
+    int number =
+        switch (mode) {
+          case ONE_SHOT -> 0;
+          case REPEAT -> 1;
+          case ONE_SHOT_SYNC -> 2;
+          case REPEAT_SYNC -> 3;
+        };
+    synchronized (pigpio) {
+      pigpio.call(PigpioCommand.WAVE_SEND, wave, number);
+    }
+  }
+
+  @Override
+  public void play(WaveChain chain) {
+    byte[] bytes = chain.toBytes();
+    if (bytes.length == 0 || bytes.length > LONGEST_CHAIN_BYTES) {
+      throw new IllegalArgumentException(
+          "A chain holds 1 to " + WaveChain.MAX_ENTRIES + " waves and loop ends.");
+    }
+    synchronized (pigpio) {
+      pigpio.playChain(bytes);
+    }
+  }
+
+  @Override
+  public int playing() {
+    return waveOf(call(PigpioCommand.WAVE_AT));
+  }
+
+  /** No call lists waves, but any client's clearing or building changes the count of pulses. */
+  @Override
+  public int playingIfUndisturbed(int lastPulses, int outputs) {
+    synchronized (pigpio) {
+      Arrays.fill(seen, 0);
+      int count = 2;
+      for (int rest = outputs; rest != 0; rest = LineMasks.withoutFirst(rest)) {
+        seen[count++] = LineMasks.first(rest);
+      }
+      pigpio.callAll(LOOK, seen, count);
+      boolean undisturbed = seen[1] == lastPulses;
+      for (int i = 2; i < count; i++) {
+        undisturbed &= seen[i] == PigpioCommand.MODE_OUTPUT;
+      }
+      return undisturbed ? waveOf(seen[0]) : DISTURBED;
+    }
+  }
+
+  private static int waveOf(int wave) {
+    return switch (wave) {
+      case AT_NO_WAVE -> IDLE;
+      case AT_DELETED_WAVE -> UNKNOWN;
+      default -> wave;
+    };
+  }
+
+  @Override
+  public boolean busy() {
+    return call(PigpioCommand.WAVE_BUSY) != 0;
+  }
+
+  @Override
+  public int tickMicros() {
+    synchronized (pigpio) {
+      // Half of all ticks look like error numbers.
+      return pigpio.tryCall(PigpioCommand.TICK, 0, 0);
+    }
+  }
+
+  @Override
+  public void stop() {
+    call(PigpioCommand.WAVE_STOP);
+  }
+
+  @Override
+  public void clear() {
+    synchronized (pigpio) {
+      call(PigpioCommand.WAVE_CLEAR);
+      lastIdMayBeTaken = false;
+    }
+  }
+
+  @Override
+  public void removeStaleSwitches() {
+    switches.removeStale();
+  }
+
+  @Override
+  public Optional<DeadManSwitch> armSwitch(int pin, Duration period) {
+    if (pin < 0 || pin >= Integer.SIZE) {
+      throw new IllegalArgumentException("There is no pin " + pin + ". Give its BCM number.");
+    }
+    requireClaimed(1 << pin);
+    if (period.compareTo(SHORTEST_PERIOD) < 0
+        || period.compareTo(DeadManSwitches.LONGEST_PERIOD) > 0) {
+      throw new IllegalArgumentException(
+          "The period of a dead-man switch is 1 ms to a minute, not " + period + ".");
+    }
+    return switches.arm(pin, period);
+  }
+
+  private int call(PigpioCommand command) {
+    synchronized (pigpio) {
+      return pigpio.call(command, 0, 0);
+    }
+  }
+}
