@@ -163,6 +163,8 @@
             <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
+              <!-- Tests read this one. -->
+              <org.slf4j.simpleLogger.log.dev.pilcd.internal.lifecycle>warn</org.slf4j.simpleLogger.log.dev.pilcd.internal.lifecycle>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -1,6 +1,8 @@
 package dev.pilcd.bus;
 
+import dev.pilcd.error.Reconnection;
 import dev.pilcd.time.BusClock;
+import java.util.Optional;
 
 /**
  * Pins and time: sets lines, turns them around, reads them and waits. It knows no chip.
@@ -30,7 +32,15 @@ public interface DisplayBus extends AutoCloseable {
   /** Returns the clock that this bus runs on. */
   BusClock clock();
 
-  /** Finishes the displays that are still open, then frees the bus. Closing twice is harmless. */
+  /** Returns how this bus comes back after losing its pins, if it can lose them. */
+  default Optional<Reconnection> reconnection() {
+    return Optional.empty();
+  }
+
+  /**
+   * Finishes the displays that are still open, then frees the bus. It may be called from any
+   * thread, callback or shutdown hook. Closing twice is harmless.
+   */
   @Override
   void close();
 

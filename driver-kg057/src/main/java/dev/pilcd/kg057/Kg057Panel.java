@@ -1,6 +1,7 @@
 package dev.pilcd.kg057;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.error.Health;
 import dev.pilcd.kg057.dpi.DpiScanOut;
 import dev.pilcd.kg057.scan.PanelLifeCycle;
 import dev.pilcd.kg057.scan.ScanOut;
@@ -18,6 +19,9 @@ import org.slf4j.LoggerFactory;
  *
  * <p>A stopped scan with DISP high ruins the glass. This class raises DISP only once the scan runs
  * and lowers it first on every way out, the end of the JVM included. It is thread-safe.
+ *
+ * <p>After a fault, such as a restart of pigpiod, it lowers DISP as soon as it can, and then brings
+ * the last picture back by itself. It gives up only if another program takes the panel.
  */
 public final class Kg057Panel implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Kg057Panel.class);
@@ -56,7 +60,8 @@ public final class Kg057Panel implements AutoCloseable {
    * and the setting of the fast clock has no effect.
    *
    * @throws dev.pilcd.error.DisplayException before any pin moves or byte is written, if the frame
-   *     buffer is missing, is not set up as {@link DpiFormat} says, or may not be written
+   *     buffer is missing, is not set up as {@link DpiFormat} says, or may not be written; and with
+   *     DISP low, if another program has the output
    */
   public static Kg057Panel open(DisplayBus bus, DpiSettings dpi, Kg057Settings settings) {
     return new Kg057Panel(bus, dpi.disp(), new DpiScanOut(bus.clock(), dpi, settings.dotOrder()));
@@ -103,15 +108,28 @@ public final class Kg057Panel implements AutoCloseable {
   /**
    * Returns the frame rate achieved, and how.
    *
-   * @throws dev.pilcd.error.DisplayException if a fault has turned the panel off
+   * @throws dev.pilcd.error.DisplayException while a fault keeps the panel off
    */
   public ScanStatus status() {
     return lifeCycle.status();
   }
 
+  /** Returns whether the panel is showing its picture. It never waits, and works after closing. */
+  public Health health() {
+    return lifeCycle.supervisor().health();
+  }
+
+  /**
+   * Calls a listener when the panel is lost, is restored or fails, in place of any earlier one.
+   * Calls come in order from a background job, and may use or close the panel.
+   */
+  public void onHealthChange(Consumer<Health> listener) {
+    lifeCycle.supervisor().onHealthChange(listener);
+  }
+
   /** Turns the panel off and ends its scan, which takes 100 ms. The bus stays open. */
   @Override
   public void close() {
-    lifeCycle.close();
+    lifeCycle.supervisor().close();
   }
 }

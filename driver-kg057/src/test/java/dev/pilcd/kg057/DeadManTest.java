@@ -3,7 +3,6 @@ package dev.pilcd.kg057;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pilcd.error.DisplayException;
 import dev.pilcd.kg057.WaveRig.Link;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -34,29 +33,6 @@ class DeadManTest {
       assertThat(rig.glass.isDisplayOn()).isFalse();
       rig.runFor(45);
       assertThat(rig.glass.frame()).isEqualTo(picture(streamed));
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aLostConnectionLeavesTheScanRunningUntilANewRunTakesOver(boolean streamed) {
-    try (var rig = new WaveRig(Link.TCP)) {
-      Kg057Panel panel = rig.open();
-      panel.show(picture(streamed));
-
-      rig.daemon.dropConnections();
-      rig.runFor(TWO_PERIODS / 1_000_000);
-      assertThat(rig.glass.isDisplayOn()).isFalse();
-      assertThat(rig.glass.isScanning()).isTrue();
-      assertThatThrownBy(panel::status)
-          .isInstanceOf(DisplayException.class)
-          .hasMessageContaining("connection to pigpiod");
-
-      try (var bus = rig.connect()) {
-        Kg057Panel.open(bus, WaveRig.WIRING).show(picture(!streamed));
-        rig.runFor(450);
-        assertThat(rig.glass.frame()).isEqualTo(picture(!streamed));
-      }
     }
   }
 

@@ -9,6 +9,7 @@ import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.error.Health;
 import dev.pilcd.kg057.WaveRig.Link;
 import dev.pilcd.kg057.sim.SimulatedKg057;
 import java.time.Duration;
@@ -73,23 +74,33 @@ class LifeCycleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
-  void aFaultWhileStreamingTurnsThePanelOffAndIsReported(int nth) {
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void aFaultWhileStreamingLowersDispUntilThePictureIsBack(int nth) {
     try (var rig = new WaveRig(Link.MOCK)) {
       Kg057Panel panel = rig.open();
       panel.show(NOISE);
 
+      DispProbe probe = rig.board.attach(new DispProbe(rig.board));
       rig.mock.failOnce(nth);
       rig.runFor(10);
 
-      assertOff(rig);
-      assertThat(rig.mock.claimedLines()).isZero();
-      assertThatThrownBy(() -> panel.show(NOISE))
-          .isInstanceOf(DisplayException.class)
-          .hasMessageContaining("turned off after a fault")
-          .hasMessageContaining("injected");
-      rig.open().show(NOISE);
+      assertThat(probe.dispRose - probe.dispFell).isGreaterThan(150_000_000);
+      assertThat(panel.health().isOk()).isTrue();
       assertThat(rig.glass.frame()).isEqualTo(NOISE);
+    }
+  }
+
+  @Test
+  void aPanelWhoseCallFailedCanBeOpenedAgainWithoutClosingIt() {
+    try (var rig = new WaveRig(Link.MOCK)) {
+      Kg057Panel panel = rig.open();
+      rig.mock.failOnce(1);
+      assertThatThrownBy(() -> panel.show(NOISE)).hasMessageContaining("injected");
+
+      rig.open().show(Pictures.HEAVY);
+
+      assertThat(rig.glass.frame()).isEqualTo(Pictures.HEAVY);
+      assertThat(panel.health().state()).isEqualTo(Health.State.CLOSED);
     }
   }
 

@@ -67,9 +67,9 @@ class OtherClientTest {
   @MethodSource("acts")
   void dispFallsWithin25MsAndCallersGetAnError(Act act, boolean streamed) throws IOException {
     var rig = new WaveRig(Link.TCP);
-    try (rig.daemon;
+    try (var daemon = rig.daemon;
         rig.bus;
-        var other = new OtherClient(rig.daemon)) {
+        var other = new OtherClient(daemon)) {
       DispProbe probe = rig.board.attach(new DispProbe(rig.board));
       Kg057Panel panel = rig.open();
       panel.show(streamed ? STREAMED : PanelFrame.BLACK);
@@ -95,7 +95,7 @@ class OtherClientTest {
   @Test
   void aStreamedShowDoesNotHangOnAnotherWave() throws IOException {
     var rig = new WaveRig(Link.TCP);
-    try (rig.daemon;
+    try (var daemon = rig.daemon;
         rig.bus;
         var other = new OtherClient(rig.daemon)) {
       Kg057Panel panel = rig.open();
@@ -111,7 +111,7 @@ class OtherClientTest {
   @Test
   void repeatingTheFirstRowIsNoticed() throws IOException {
     var rig = new WaveRig(Link.TCP);
-    try (rig.daemon;
+    try (var daemon = rig.daemon;
         rig.bus;
         var other = new OtherClient(rig.daemon)) {
       rig.open();

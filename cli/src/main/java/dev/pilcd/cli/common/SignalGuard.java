@@ -2,6 +2,7 @@ package dev.pilcd.cli.common;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.internal.lifecycle.ExitHook;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.LoggerFactory;
 
@@ -10,12 +11,12 @@ final class SignalGuard implements AutoCloseable {
   private final Hookup.Opened opened;
   private volatile Runnable afterBus = () -> {};
   private volatile Runnable onSignal = () -> {};
-  private final Thread hook = new Thread(this::closeOnSignal, "pilcd-shutdown");
+  private final Runnable atExit = this::closeOnSignal;
 
   SignalGuard(Hookup.Opened opened) {
     this.opened = opened;
     try {
-      Runtime.getRuntime().addShutdownHook(hook);
+      ExitHook.add(atExit);
     } catch (IllegalStateException shuttingDown) {
       closeOnSignal();
       awaitHalt();
@@ -53,11 +54,10 @@ final class SignalGuard implements AutoCloseable {
     try {
       closeAll();
     } finally {
-      try {
-        Runtime.getRuntime().removeShutdownHook(hook);
-      } catch (IllegalStateException shuttingDown) {
+      if (ExitHook.isExiting()) {
         awaitHalt();
       }
+      ExitHook.remove(atExit);
     }
   }
 

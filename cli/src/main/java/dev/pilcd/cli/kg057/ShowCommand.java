@@ -2,6 +2,8 @@ package dev.pilcd.cli.kg057;
 
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.Session;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.error.Health;
 import dev.pilcd.kg057.Animation;
 import dev.pilcd.kg057.Kg057Panel;
 import dev.pilcd.kg057.ScanStatus;
@@ -55,8 +57,7 @@ final class ShowCommand implements Callable<Integer> {
       }
       session.say("Frame rate: " + Kg057Command.describe(panel.status()) + ".");
       Duration left = moves ? play(animation, panel, session.bus().clock(), showing) : showing;
-      // Asking for the status throws the fault that ended the scan, if one has.
-      session.repeatFor(left, FAULT_CHECK_INTERVAL, panel::status);
+      session.repeatFor(left, FAULT_CHECK_INTERVAL, () -> rideOut(panel, panel::status));
       if (moves) {
         session.showGlass();
       }
@@ -75,7 +76,20 @@ final class ShowCommand implements Callable<Integer> {
       Animation animation, Kg057Panel panel, BusClock clock, Duration limit)
       throws InterruptedException {
     long start = clock.nanoTime();
-    animation.play(clock, limit, panel::show);
+    animation.play(clock, limit, frame -> rideOut(panel, () -> panel.show(frame)));
     return limit.minusNanos(clock.nanoTime() - start);
+  }
+
+  /**
+   * Ending during an outage would leave nobody to lower DISP, so only a lasting fault ends the run.
+   */
+  private static void rideOut(Kg057Panel panel, Runnable call) {
+    try {
+      call.run();
+    } catch (DisplayException fault) {
+      if (panel.health().state() == Health.State.FAILED) {
+        throw fault;
+      }
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.pilcd.bus.StepwiseBus;
 import dev.pilcd.bus.lines.LineMasks;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.internal.lifecycle.ExitHook;
 import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
 import dev.pilcd.wave.pigpio.DeadManSwitches;
@@ -38,7 +39,7 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
   private final WaveEngine waves;
 
   /** Neither pigpioj nor pigpio, whose signal handlers it turns off, stops DMA on exit. */
-  private final Thread exitHook = new Thread(this::closeOnExit, "pilcd-pigpio-exit");
+  private final Runnable atExit = this::close;
 
   private int inputs;
   private int pulledUp;
@@ -76,7 +77,7 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
       throw failure;
     }
     try {
-      Runtime.getRuntime().addShutdownHook(bus.exitHook);
+      ExitHook.add(bus.atExit);
     } catch (IllegalStateException exiting) {
       throw Cleanup.after(exiting, bus::close);
     }
@@ -183,7 +184,7 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
 
   @Override
   protected void shutDown() {
-    Cleanup.runAll(this::terminate, this::removeExitHook, () -> IN_USE.set(false));
+    Cleanup.runAll(this::terminate, () -> ExitHook.remove(atExit), () -> IN_USE.set(false));
   }
 
   private void terminate() {
@@ -197,22 +198,6 @@ public final class PigpioBus extends StepwiseBus implements WaveBus {
       } else {
         pigpio.terminate();
       }
-    }
-  }
-
-  private void removeExitHook() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(exitHook);
-    } catch (IllegalStateException exiting) {
-      LOG.debug("The pigpio bus closed while the JVM was shutting down");
-    }
-  }
-
-  private void closeOnExit() {
-    try {
-      close();
-    } catch (RuntimeException failure) {
-      LOG.warn("The pigpio bus did not close cleanly on exit", failure);
     }
   }
 }

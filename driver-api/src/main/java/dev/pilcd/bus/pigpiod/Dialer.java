@@ -4,11 +4,15 @@ import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.units.Nanos;
+import dev.pilcd.wave.pigpio.PigpioCommand;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.UnsupportedAddressTypeException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +21,35 @@ import java.util.List;
 final class Dialer {
   private Dialer() {}
 
+  /** A socket on which pigpiod has answered. */
+  record Answered(TimedSocket socket, int version) {}
+
+  /** Connects, and makes sure that it is pigpiod that answers. */
+  static Answered dial(PigpiodAddress address, long timeoutNanos) {
+    TimedSocket socket = connect(address, timeoutNanos);
+    ByteBuffer request =
+        ByteBuffer.allocate(PigpiodConnection.MESSAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer reply = ByteBuffer.allocate(request.capacity()).order(ByteOrder.LITTLE_ENDIAN);
+    try {
+      socket.exchange(request.putInt(0, PigpioCommand.VERSION.number()), reply, timeoutNanos);
+      int version = reply.getInt(PigpiodConnection.RESULT_OFFSET);
+      if (reply.getInt(0) != PigpioCommand.VERSION.number() || version <= 0) {
+        throw new ProtocolException("it gave no version");
+      }
+      return new Answered(socket, version);
+    } catch (IOException failure) {
+      socket.close();
+      throw new DisplayException(
+          "What listens at %s does not answer as pigpiod does (%s)."
+              .formatted(address, PigpiodConnection.reason(failure)),
+          "Check the port, and that pigpiod's -n option allows this machine. If it hangs, run:"
+              + " sudo systemctl restart pigpiod.",
+          failure);
+    }
+  }
+
   /** Tries each of the host's addresses in turn, all within the time-out. */
-  static TimedSocket dial(PigpiodAddress address, long timeoutNanos) {
+  private static TimedSocket connect(PigpiodAddress address, long timeoutNanos) {
     List<InetAddress> hosts = resolve(address.host());
     var failures = new ArrayList<Exception>();
     for (InetAddress host : hosts) {

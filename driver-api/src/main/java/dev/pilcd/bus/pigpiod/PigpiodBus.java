@@ -4,18 +4,21 @@ import dev.pilcd.bus.AbstractBus;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
+import dev.pilcd.error.Reconnection;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
 import dev.pilcd.wave.pigpio.PigpioWaves;
+import java.util.Optional;
 
 /**
  * Pins and waves through the pigpio daemon, which runs on the Pi 0 to 4. It needs no root and no
  * native code, and the Pi may be another machine.
  *
  * <p>A sequence takes one round trip, unless it has a pause of over 10 ms or some 8,000 requests.
- * Interrupts do not disturb the bus. After a time-out or a lost connection every call fails: close
- * the bus and connect again.
+ * Interrupts do not disturb the bus. After a time-out or a lost connection, calls fail with {@link
+ * dev.pilcd.error.ConnectionLostException} until the daemon is back. The bus then reconnects, and
+ * its claims hold.
  */
 public final class PigpiodBus extends AbstractBus implements WaveBus {
   private final PigpiodConnection connection;
@@ -26,6 +29,7 @@ public final class PigpiodBus extends AbstractBus implements WaveBus {
     super(clock, PinMap.HIGHEST_PIN + 1);
     this.connection = connection;
     this.pins = new RemotePins(connection);
+    connection.socket().onReconnect(() -> pins.restore(claimedLines()));
     this.waves =
         new PigpioWaves(
             connection,
@@ -73,7 +77,14 @@ public final class PigpiodBus extends AbstractBus implements WaveBus {
 
   /** Returns the daemon's version, such as 79. */
   public int version() {
-    return connection.version();
+    synchronized (connection) {
+      return connection.socket().version();
+    }
+  }
+
+  @Override
+  public Optional<Reconnection> reconnection() {
+    return Optional.of(connection.socket());
   }
 
   /**
@@ -123,7 +134,7 @@ public final class PigpiodBus extends AbstractBus implements WaveBus {
   @Override
   protected void shutDown() {
     synchronized (connection) {
-      connection.close();
+      connection.socket().close();
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.pilcd.bus.pigpiod;
 
-import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.wave.Pulses;
@@ -9,14 +8,12 @@ import dev.pilcd.wave.pigpio.PigpioCommand;
 import dev.pilcd.wave.pigpio.PigpioErrors;
 import java.io.IOException;
 import java.net.ProtocolException;
-import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * pigpiod's wire protocol. A batch of requests goes out in one piece, and all its replies are read
@@ -30,15 +27,14 @@ final class PigpiodConnection implements PigpioCalls {
   private static final int MOST_REQUESTS = 8_192;
 
   /** Four words: the command, two operands, and an extension's length or the result. */
-  private static final int MESSAGE_BYTES = 16;
+  static final int MESSAGE_BYTES = 16;
 
-  private static final int RESULT_OFFSET = 12;
+  static final int RESULT_OFFSET = 12;
   private static final int PULSE_BYTES = 12;
 
   /** What follows the reply to a status request: the script's state and its ten parameters. */
   private static final int STATUS_BYTES = 11 * Integer.BYTES;
 
-  private final PigpiodAddress address;
   private final long timeoutNanos;
   private final ByteBuffer requests = newBuffer();
   private final ByteBuffer replies = newBuffer();
@@ -49,56 +45,28 @@ final class PigpiodConnection implements PigpioCalls {
 
   private final PigpioCommand[] commands = new PigpioCommand[MOST_REQUESTS];
   private final int[] operands = new int[MOST_REQUESTS];
-  private final TimedSocket socket;
-  private final int version;
+  private final ReconnectingSocket socket;
   private int count;
   private long pausedNanos;
-  private @Nullable IOException loss;
-  private boolean closed;
 
   /** Connects, and makes sure that it is pigpiod that answers. */
   PigpiodConnection(PigpiodAddress address, Duration timeout) {
-    this.address = address;
+
     this.timeoutNanos = Nanos.ofWait(timeout);
-    this.socket = Dialer.dial(address, timeoutNanos);
-    this.version = greet();
+    this.socket = new ReconnectingSocket(address, timeoutNanos, this);
   }
 
   private static ByteBuffer newBuffer() {
     return ByteBuffer.allocate(MOST_REQUESTS * MESSAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private int greet() {
-    try {
-      add(PigpioCommand.VERSION, 0, 0);
-      exchange();
-      if (result(0) <= 0) {
-        throw new ProtocolException("it gave no version");
-      }
-      return result(0);
-    } catch (IOException failure) {
-      socket.close();
-      throw new DisplayException(
-          "What listens at %s does not answer as pigpiod does (%s)."
-              .formatted(address, reason(failure)),
-          "Check the port, and that pigpiod's -n option allows this machine. If it hangs, run:"
-              + " sudo systemctl restart pigpiod.",
-          failure);
-    }
+  ReconnectingSocket socket() {
+    return socket;
   }
 
-  int version() {
-    return version;
-  }
-
-  /** Starts a batch. */
+  /** Starts a batch, on a new socket if the last was lost. */
   void begin() {
-    if (closed) {
-      throw new IllegalStateException("The bus is closed.");
-    }
-    if (loss != null) {
-      throw lost(loss);
-    }
+    socket.requireConnected();
     requests.clear();
     count = 0;
     pausedNanos = 0;
@@ -226,15 +194,6 @@ final class PigpiodConnection implements PigpioCalls {
     commit();
   }
 
-  boolean isClosed() {
-    return closed;
-  }
-
-  void close() {
-    closed = true;
-    socket.close();
-  }
-
   private void checkResults() {
     for (int request = 0; request < count; request++) {
       PigpioErrors.check(commands[request], operands[request], result(request));
@@ -245,17 +204,14 @@ final class PigpiodConnection implements PigpioCalls {
     try {
       exchange();
     } catch (IOException failure) {
-      // A reply that came late would be taken for that of a later request.
-      loss = failure;
-      socket.close();
-      throw lost(failure);
+      throw socket.lose(failure);
     }
   }
 
   private void exchange() throws IOException {
     requests.flip();
     replies.clear().limit(count * MESSAGE_BYTES);
-    socket.exchange(requests, replies, timeoutNanos + pausedNanos);
+    socket.current().exchange(requests, replies, timeoutNanos + pausedNanos);
     for (int request = 0; request < count; request++) {
       if (replies.getInt(request * MESSAGE_BYTES) != commands[request].number()) {
         throw new ProtocolException("its reply does not match the request");
@@ -272,20 +228,10 @@ final class PigpiodConnection implements PigpioCalls {
       throw new ProtocolException("a script's status has the wrong length");
     }
     int end = replies.limit();
-    socket.exchange(requests, replies.limit(end + STATUS_BYTES), timeoutNanos);
+    socket.current().exchange(requests, replies.limit(end + STATUS_BYTES), timeoutNanos);
     int start = (request + 1) * MESSAGE_BYTES;
     statuses.put(request * STATUS_BYTES, replies, start, STATUS_BYTES);
     replies.put(start, replies, start + STATUS_BYTES, end - start).limit(end);
-  }
-
-  private DisplayException lost(IOException cause) {
-    String problem =
-        cause instanceof SocketTimeoutException
-            ? "pigpiod at %s did not answer within %s."
-                .formatted(address, Nanos.format(timeoutNanos))
-            : "The connection to pigpiod at %s was lost (%s).".formatted(address, reason(cause));
-    return new DisplayException(
-        problem, "Run: sudo systemctl restart pigpiod, and connect again.", cause);
   }
 
   static String reason(Exception failure) {

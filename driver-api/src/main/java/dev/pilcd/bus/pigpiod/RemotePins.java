@@ -23,6 +23,8 @@ final class RemotePins {
   private final PigpiodConnection connection;
   private int inputs;
   private int pulledUp;
+  private int everInputs;
+  private int startHigh;
   private int knownLines;
   private int knownLevels;
   private boolean wavesInUse;
@@ -50,30 +52,58 @@ final class RemotePins {
     requirePermitted(request.lines());
     knownLines &= ~request.lines();
     pulledUp &= ~request.lines();
+    everInputs &= ~request.lines();
+    startHigh = (startHigh & ~request.lines()) | request.startHigh();
     connection.begin();
     turnToInput(request.inputs());
     turnToOutput(request.outputs(), request.startHigh());
     commit();
   }
 
-  /** An error stops no later request, so each pin is first tried with the mode that it has. */
-  private void requirePermitted(int lines) {
+  /**
+   * Gives claimed lines their directions back after a reconnection, as the Pi may have rebooted. A
+   * line that is still an output is not touched, since another program may have taken it over. One
+   * that a chip may be driving stays an input until its driver turns it.
+   */
+  void restore(int lines) {
+    int[] modes = modesOf(lines);
+    int notOutputs = 0;
+    for (int rest = lines, next = 0; rest != 0; rest = LineMasks.withoutFirst(rest)) {
+      notOutputs |= modes[next++] == PigpioCommand.MODE_OUTPUT ? 0 : Integer.lowestOneBit(rest);
+    }
+    knownLines = 0;
+    pulledUp = 0;
+    connection.begin();
+    turnToInput((lines & inputs) | (notOutputs & everInputs));
+    turnToOutput(notOutputs & ~everInputs, startHigh);
+    commit();
+  }
+
+  private int[] modesOf(int lines) {
     connection.begin();
     addForEach(lines, PigpioCommand.GET_MODE, 0);
     connection.commit();
     var modes = new int[Integer.bitCount(lines)];
-    Arrays.setAll(modes, connection::result);
-    connection.begin();
-    int next = 0;
-    for (int rest = lines; rest != 0; rest = LineMasks.withoutFirst(rest)) {
+    for (int rest = lines, next = 0; rest != 0; rest = LineMasks.withoutFirst(rest), next++) {
+      modes[next] = connection.result(next);
       PigpioErrors.requireNotDpi(LineMasks.first(rest), modes[next]);
+    }
+    return modes;
+  }
+
+  /** An error stops no later request, so each pin is first tried with the mode that it has. */
+  private void requirePermitted(int lines) {
+    int[] modes = modesOf(lines);
+    connection.begin();
+    for (int rest = lines, next = 0; rest != 0; rest = LineMasks.withoutFirst(rest)) {
       connection.add(PigpioCommand.SET_MODE, LineMasks.first(rest), modes[next++]);
     }
     connection.commit();
   }
 
-  /** Refuses a sequence that would write to an input. */
+  /** Refuses a sequence that would write to an input. Reconnecting may change which those are. */
   void requireWritable(Sequence sequence) {
+    connection.socket().requireConnected();
     LineMasks.requireOutputs(sequence, inputs);
   }
 
@@ -129,6 +159,7 @@ final class RemotePins {
     addForEach(lines, PigpioCommand.SET_MODE, PigpioCommand.MODE_INPUT);
     pulledUp |= lines;
     inputs |= lines;
+    everInputs |= lines;
   }
 
   private void turnToOutput(int lines, int levels) {

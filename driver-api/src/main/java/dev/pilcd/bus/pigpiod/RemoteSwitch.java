@@ -122,7 +122,7 @@ final class RemoteSwitch implements DeadManSwitch {
   @Override
   public void close() {
     synchronized (connection) {
-      boolean removable = !closed && !lost && !connection.isClosed();
+      boolean removable = !closed && !lost && !connection.socket().isClosed();
       closed = true;
       if (removable && ownsSlot()) {
         connection.begin();

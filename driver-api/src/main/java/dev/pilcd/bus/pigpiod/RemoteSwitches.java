@@ -33,6 +33,7 @@ final class RemoteSwitches implements DeadManSwitches {
 
   private final PigpiodConnection connection;
   private final BusClock clock;
+  private volatile int lastToken;
 
   /** How many beats a script has been seen to make, and when the last one or the watch began. */
   private record Watch(int beat, int beats, long since) {}
@@ -90,8 +91,16 @@ final class RemoteSwitches implements DeadManSwitches {
   }
 
   @Override
+  public boolean hasRival() {
+    return DeadManScriptStatus.scan(connection).stream()
+        .anyMatch(script -> script.token() != lastToken);
+  }
+
+  @Override
   public Optional<DeadManSwitch> arm(int pin, Duration period) {
-    var armed = new RemoteSwitch(connection, clock, new SecureRandom().nextInt(), pin, period);
+    int token = new SecureRandom().nextInt();
+    lastToken = token;
+    var armed = new RemoteSwitch(connection, clock, token, pin, period);
     try {
       // The contest comes first, so that a loser's script never runs.
       requireNoRival(armed.slot());

@@ -12,6 +12,11 @@ public interface DeadManSwitches {
   /** Removes the switches of dead clients, and refuses those of living ones. */
   void removeStale();
 
+  /** Tells whether there is a switch other than the one armed last. */
+  default boolean hasRival() {
+    return false;
+  }
+
   /** Arms a switch, if there is a daemon to run it. */
   Optional<DeadManSwitch> arm(int pin, Duration period);
 

@@ -221,6 +221,11 @@ public final class PigpioWaves implements SharedWaves {
   }
 
   @Override
+  public boolean hasRivalSwitch() {
+    return switches.hasRival();
+  }
+
+  @Override
   public Optional<DeadManSwitch> armSwitch(int pin, Duration period) {
     if (pin < 0 || pin >= Integer.SIZE) {
       throw new IllegalArgumentException("There is no pin " + pin + ". Give its BCM number.");

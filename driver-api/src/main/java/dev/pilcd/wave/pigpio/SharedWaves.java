@@ -14,4 +14,7 @@ public interface SharedWaves extends WaveEngine {
    * @param lastPulses the pulses in the wave that the caller created last
    */
   int playingIfUndisturbed(int lastPulses, int outputs);
+
+  /** Tells whether the daemon has a dead-man switch that this engine did not arm last. */
+  boolean hasRivalSwitch();
 }

@@ -22,7 +22,7 @@ class DpiPinsTest {
       var address = new PigpiodAddress(daemon.host(), daemon.port());
       var overlay = new PigpiodConnection(address, Duration.ofSeconds(30));
       overlay.call(PigpioCommand.SET_MODE, 21, ALT2);
-      overlay.close();
+      overlay.socket().close();
       var request = new LineRequest("KG057", PinMap.parse("disp=27,cp=21"), 0, 0);
 
       assertThatThrownBy(() -> bus.claim(request, () -> {}))

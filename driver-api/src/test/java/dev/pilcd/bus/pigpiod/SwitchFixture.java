@@ -32,7 +32,7 @@ abstract class SwitchFixture {
   @AfterEach
   void closeAll() {
     buses.forEach(PigpiodBus::close);
-    other.close();
+    other.socket().close();
     daemon.close();
   }
 

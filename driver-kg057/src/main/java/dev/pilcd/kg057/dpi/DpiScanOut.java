@@ -34,11 +34,12 @@ public final class DpiScanOut implements ScanOut {
   private final Sysfs sysfs;
   private final FileOpener opener;
   private final FrameBufferFinder.Found found;
-  private final DpiEncoder encoder;
+  private final DotOrder order;
   private final Deadline shown;
   private final Deadline runOut;
   private final Deadline check;
   private @Nullable FrameBuffer buffer;
+  private DpiEncoder encoder;
   private @Nullable OutputOwnership ownership;
 
   /** Finds and checks the frame buffer. Nothing is held or changed until the start. */
@@ -50,6 +51,7 @@ public final class DpiScanOut implements ScanOut {
   public DpiScanOut(BusClock clock, DpiSettings settings, DotOrder order, FileOpener opener) {
     this.clock = clock;
     this.opener = opener;
+    this.order = order;
     disp = settings.disp();
     sysfs = new Sysfs(settings.sysfs());
     found = new FrameBufferFinder(sysfs).find(settings.device());
@@ -68,10 +70,21 @@ public final class DpiScanOut implements ScanOut {
     FrameBuffer opened = FrameBuffer.open(found.device(), found.entry(), opener);
     buffer = opened;
     claim.accept(new LineRequest("KG057", PinMap.empty().with("disp", disp), 0, 0));
-    ownership = new OutputOwnership(clock, sysfs, opened);
     runOut.setIn(RUN_OUT_NANOS);
+    takeOutput(opened, runOut);
+  }
+
+  @Override
+  public void restart(Deadline dispRunOut) {
+    requireNonNull(ownership).letGo();
+    encoder = new DpiEncoder(found.format(), found.stride(), order);
+    takeOutput(requireNonNull(buffer), dispRunOut);
+  }
+
+  private void takeOutput(FrameBuffer opened, Deadline mayBreakAt) {
+    ownership = new OutputOwnership(clock, sysfs, opened);
     opened.write(encoder.bytes(), 0, encoder.bytes().length);
-    ownership.take(runOut);
+    ownership.take(mayBreakAt);
     awaitScan();
   }
 

@@ -3,6 +3,7 @@ package dev.pilcd.kg057.dpi;
 import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.lifecycle.UnrecoverableException;
 import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
@@ -153,7 +154,7 @@ final class OutputOwnership {
   }
 
   private static DisplayException takenByAnother() {
-    return new DisplayException(
+    return new UnrecoverableException(
         "Another program has the DPI output, and its pixels would harm the KG057.", STOP_OTHERS);
   }
 }

@@ -1,51 +1,48 @@
 package dev.pilcd.kg057.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pilcd.bus.Claim;
 import dev.pilcd.bus.DisplayBus;
-import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.internal.lifecycle.Supervised;
+import dev.pilcd.internal.lifecycle.Supervisor;
 import dev.pilcd.kg057.ScanStatus;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
 import dev.pilcd.time.Job;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/**
- * Keeps the one rule that protects the glass: DISP is high only while the scan runs. Every way out,
- * from a close to an error in the background, goes through {@link #end}.
- */
-public final class PanelLifeCycle {
-  private static final Logger LOG = LoggerFactory.getLogger(PanelLifeCycle.class);
-
+/** Keeps the one rule that protects the glass: DISP is high only while the scan runs. */
+public final class PanelLifeCycle implements Supervised {
   /** How long the scan runs before DISP rises. The datasheet gives only the order. */
   private static final long RUN_IN_NANOS = 50_000_000;
 
-  private static final int TRIES_TO_END = 3;
+  private static final Map<DisplayBus, PanelLifeCycle> OPEN = new ConcurrentHashMap<>();
 
   private final DisplayBus bus;
   private final BusClock clock;
   private final int disp;
   private final ScanOut scan;
-
-  /** Fair, so that a stream with no time to spare cannot keep a close waiting. */
-  private final ReentrantLock lock = new ReentrantLock(true);
-
+  private final Supervisor supervisor;
   private final Object showing = new Object();
-  private final Thread shutdownHook = new Thread(this::close, "pilcd-kg057-shutdown");
   private final List<Claim> claims = new ArrayList<>();
-  private @Nullable Job job;
-  private @Nullable Throwable failure;
-  private Dots shown = Dots.BLACK;
   private final Deadline runIn;
+  private final Deadline runOut;
+  private @Nullable Job feeder;
+  private Dots wanted = Dots.BLACK;
+  private Dots handedOver = Dots.BLACK;
+  private long rest;
   private boolean dispToRaise;
   private boolean dispMayBeHigh;
-  private boolean ended;
+  private boolean takenOver;
+  private boolean mayStop;
+  private volatile boolean lastCallFailed;
 
   private PanelLifeCycle(DisplayBus bus, int dispPin, ScanOut scan) {
     this.bus = bus;
@@ -53,34 +50,43 @@ public final class PanelLifeCycle {
     this.disp = 1 << dispPin;
     this.scan = scan;
     this.runIn = new Deadline(clock);
+    this.runOut = new Deadline(clock);
+    this.supervisor =
+        new Supervisor("KG057", Supervisor.Kind.SCANNED_PANEL, clock, bus.reconnection(), this);
   }
 
   /** Starts the scan with a black picture, and then raises DISP. */
   public static PanelLifeCycle open(DisplayBus bus, int dispPin, ScanOut scan) {
-    var panel = new PanelLifeCycle(bus, dispPin, scan);
-    panel.lock.lock();
-    try {
-      panel.start();
-      return panel;
-    } catch (RuntimeException | Error fault) {
-      Cleanup.after(fault, panel::end);
-      throw fault;
-    } finally {
-      panel.lock.unlock();
+    // A program may answer a fault by opening the panel again, without closing it first.
+    PanelLifeCycle earlier = OPEN.get(bus);
+    if (earlier != null && earlier.lastCallFailed) {
+      earlier.supervisor.close();
     }
+    var panel = new PanelLifeCycle(bus, dispPin, scan);
+    panel.supervisor.open(panel::start);
+    return panel;
+  }
+
+  /** Returns what answers for the panel's health and closes it. */
+  public Supervisor supervisor() {
+    return supervisor;
   }
 
   private void start() {
-    // First, so that an exit during the start waits for it and then turns the panel off.
-    Runtime.getRuntime().addShutdownHook(shutdownHook);
-    scan.start(request -> claims.add(bus.claim(request, this::close)));
-    scan.prepare(Dots.BLACK).run();
+    scan.start(request -> claims.add(bus.claim(request, supervisor::close)));
+    bringUp();
+    feeder = supervisor.start("scan", this::service);
+    OPEN.put(bus, this);
+  }
+
+  private void bringUp() {
+    scan.prepare(wanted).run();
+    handedOver = wanted;
     serviceUntil(scan::nanosUntilShown);
     raiseDispAfterRunIn();
-    for (long rest = service(); dispToRaise; rest = service()) {
-      clock.delay(rest);
+    for (long pause = service(); dispToRaise; pause = service()) {
+      clock.delay(pause);
     }
-    job = clock.start("kg057", this::backgroundStep);
   }
 
   private void raiseDispAfterRunIn() {
@@ -90,180 +96,128 @@ public final class PanelLifeCycle {
 
   /** Feeds the scan, and raises DISP when that is due: only here, just after seeing it run. */
   private long service() {
-    long rest = scan.service();
+    long pause = scan.service();
     if (scan.dispWasLowered()) {
       raiseDispAfterRunIn();
     }
     if (!dispToRaise) {
-      return rest;
+      return pause;
     }
     long left = runIn.remainingNanos();
     if (left > 0) {
-      return Math.min(rest, left);
+      return Math.min(pause, left);
     }
     dispToRaise = false;
     dispMayBeHigh = true;
     bus.write(disp, disp);
-    return rest;
+    return pause;
   }
 
   /** Shows a picture, and returns once it has been scanned onto the glass. */
   public void show(Dots picture) {
     synchronized (showing) {
-      guarded(() -> 0);
-      Runnable handOver = picture.equals(shown) ? () -> {} : scan.prepare(picture);
-      guarded(
+      boolean changes =
+          supervisor.get(
+              () -> {
+                wanted = picture;
+                return !picture.equals(handedOver);
+              });
+      Runnable handOver = changes ? scan.prepare(picture) : () -> {};
+      call(
           () -> {
             service();
-            handOver.run();
-            shown = picture;
-            if (job != null) {
-              job.wake();
+            // A repair may have shown it meanwhile.
+            if (!picture.equals(handedOver)) {
+              handOver.run();
+              handedOver = picture;
+              requireNonNull(feeder).wake();
             }
-            return 0;
           });
-      for (long rest = guarded(this::restUntilShown);
-          rest >= 0;
-          rest = guarded(this::restUntilShown)) {
+      for (call(this::feedUntilShown); rest >= 0; call(this::feedUntilShown)) {
         clock.delay(rest);
       }
     }
   }
 
   /** The caller feeds the scan too, since a virtual clock runs no job while it waits. */
-  private long restUntilShown() {
-    long rest = service();
+  private void feedUntilShown() {
+    long pause = service();
     long left = Math.max(scan.nanosUntilShown(), dispToRaise ? RUN_IN_NANOS : 0);
-    return left == 0 ? -1 : Math.min(rest, left);
+    rest = left == 0 ? -1 : Math.min(pause, left);
   }
 
-  /** Returns how the scan is doing, or throws what ended it. */
+  /** Returns how the scan is doing, or throws what keeps it from running. */
   public ScanStatus status() {
-    lock.lock();
-    try {
-      requireRunning();
-      return scan.status();
-    } finally {
-      lock.unlock();
-    }
+    return supervisor.get(
+        () -> {
+          call(() -> {});
+          return scan.status();
+        });
   }
 
-  /** Runs a step on the scan. If it fails, the state of the scan is unknown, so the panel ends. */
-  private long guarded(LongSupplier step) {
-    lock.lock();
+  private void call(Runnable step) {
     try {
-      requireRunning();
-      try {
-        return step.getAsLong();
-      } catch (RuntimeException | Error fault) {
-        fail(fault);
-        throw fault;
-      }
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  private long backgroundStep() {
-    lock.lock();
-    try {
-      return ended ? Job.DONE : service();
+      supervisor.transfer(step);
+      lastCallFailed = false;
     } catch (RuntimeException | Error fault) {
-      fail(fault);
-      LOG.error("The KG057 was turned off: {}", fault.getMessage());
-      return Job.DONE;
-    } finally {
-      lock.unlock();
+      lastCallFailed = true;
+      throw fault;
     }
   }
 
-  private void fail(Throwable fault) {
-    failure = fault;
-    Cleanup.after(fault, this::end);
+  /** Lowers DISP, and leaves the scan as it is. */
+  @Override
+  public void makeSafe() {
+    dispToRaise = false;
+    mayStop = false;
+    takenOver = takenOver || scan.isTakenOver();
+    if (dispMayBeHigh && !takenOver) {
+      bus.write(disp, 0);
+      dispMayBeHigh = false;
+      runOut.setIn(ScanOut.RUN_OUT_NANOS);
+    }
+    mayStop = !takenOver;
   }
 
-  private void requireRunning() {
-    if (failure != null) {
-      throw new DisplayException(
-          "The KG057 was turned off after a fault: " + failure.getMessage(),
-          "Then open the panel again.",
-          failure);
+  @Override
+  public void repaint() {
+    if (takenOver) {
+      throw ScanOut.takenOver();
     }
-    if (ended) {
-      throw new IllegalStateException("The KG057 is closed.");
-    }
+    scan.restart(runOut);
+    bringUp();
   }
 
-  /** Lowers DISP, lets the scan run out, and stops it. */
-  public void close() {
-    lock.lock();
-    try {
-      end();
-    } finally {
-      lock.unlock();
-    }
+  @Override
+  public String risk() {
+    return dispMayBeHigh && !takenOver
+        ? "DISP cannot be lowered, and may be high with no scan."
+        : "";
   }
 
-  private void end() {
-    if (ended) {
-      return;
+  /** If DISP could not be lowered, this leaves the scan running, which is safe. */
+  @Override
+  public void release() {
+    OPEN.remove(bus, this);
+    var steps = new ArrayList<Runnable>();
+    if (mayStop && runOut.remainingNanos() > 0) {
+      steps.add(this::runOut);
     }
-    ended = true;
-    if (job != null) {
-      job.close();
+    if (mayStop) {
+      steps.add(() -> Supervisor.insistOn(scan::stop));
     }
-    var steps = new ArrayList<Runnable>(List.of(this::powerDown, scan::release));
+    steps.add(scan::release);
     claims.forEach(claim -> steps.add(claim::close));
-    steps.add(this::removeShutdownHook);
     Cleanup.runAll(steps);
   }
 
-  private void removeShutdownHook() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(shutdownHook);
-    } catch (IllegalStateException shuttingDown) {
-      LOG.debug("The panel was closed while the JVM was shutting down");
-    }
-  }
-
-  /** If DISP cannot be lowered, this throws and leaves the scan running, which is safe. */
-  private void powerDown() {
-    if (scan.isTakenOver()) {
-      return;
-    }
-    Runnable stop = () -> insistOn(scan::stop);
-    if (dispMayBeHigh) {
-      insistOn(() -> bus.write(disp, 0));
-      dispMayBeHigh = false;
-      Cleanup.runAll(this::runOut, stop);
-    } else {
-      stop.run();
-    }
-  }
-
-  /** One passing fault should leave neither DISP high nor the scan running. */
-  private static void insistOn(Runnable step) {
-    for (int tries = 1; ; tries++) {
-      try {
-        step.run();
-        return;
-      } catch (DisplayException fault) {
-        if (tries == TRIES_TO_END) {
-          throw fault;
-        }
-      }
-    }
-  }
-
   private void runOut() {
-    var end = new Deadline(clock);
-    end.setIn(ScanOut.RUN_OUT_NANOS);
     try {
-      if (failure == null) {
-        serviceUntil(end::remainingNanos);
+      if (supervisor.isSound()) {
+        serviceUntil(runOut::remainingNanos);
       }
     } finally {
-      clock.delay(end.remainingNanos());
+      clock.delay(runOut.remainingNanos());
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.pilcd.kg057.scan;
 
 import dev.pilcd.bus.LineRequest;
+import dev.pilcd.internal.lifecycle.UnrecoverableException;
 import dev.pilcd.kg057.ScanStatus;
+import dev.pilcd.time.Deadline;
 import java.util.function.Consumer;
 
 /**
@@ -16,6 +18,9 @@ public interface ScanOut {
 
   /** Claims its lines, with DISP among them and low, and then starts scanning. */
   void start(Consumer<LineRequest> claim);
+
+  /** Starts again from any state, with DISP low. What may still scan is left until the deadline. */
+  void restart(Deadline runOut);
 
   /**
    * Does the slow part of showing a picture, one picture at a time and without the panel's lock,
@@ -47,4 +52,11 @@ public interface ScanOut {
 
   /** Frees what the host holds, and leaves the scan as it is. It is always the last call. */
   void release();
+
+  /** Returns the error for a panel that is now another run's. */
+  static UnrecoverableException takenOver() {
+    return new UnrecoverableException(
+        "Another program took the KG057 over while this one was stalled or cut off.",
+        "Run one program at a time.");
+  }
 }

@@ -1,11 +1,13 @@
 package dev.pilcd.kg057.wave;
 
-import dev.pilcd.error.DisplayException;
-import dev.pilcd.time.BusClock;
+import dev.pilcd.kg057.scan.ScanOut;
 import dev.pilcd.time.Deadline;
 import dev.pilcd.wave.DeadManSwitch;
+import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
+import dev.pilcd.wave.pigpio.SharedWaves;
 import java.time.Duration;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the dead-man switch with which pigpiod lowers DISP once this process is gone or stuck. */
@@ -15,34 +17,46 @@ final class Heartbeat {
 
   private static final long INTERVAL_NANOS = 30_000_000;
 
-  private final @Nullable DeadManSwitch deadMan;
+  private final WaveEngine engine;
+  private final LongSupplier losses;
   private final Deadline nextBeat;
+  private @Nullable DeadManSwitch deadMan;
+  private long lossesWhenHeld;
   private boolean tripped;
   private boolean lost;
 
-  Heartbeat(WaveEngine engine, BusClock clock, int dispPin) {
+  Heartbeat(WaveBus bus, int dispPin) {
+    engine = bus.waves();
+    losses = bus.reconnection().<LongSupplier>map(each -> each::losses).orElse(() -> 0);
     deadMan = engine.armSwitch(dispPin, PERIOD).orElse(null);
-    nextBeat = new Deadline(clock);
+    lossesWhenHeld = losses.getAsLong();
+    nextBeat = new Deadline(bus.clock());
   }
 
   /** Holds the switch if that is due. Cheap enough to call at every step. */
   void beat() {
     if (nextBeat.remainingNanos() == 0 && !holdNow()) {
-      throw new DisplayException(
-          "Another program took the KG057 over while this one was stalled.",
-          "Run one program at a time.");
+      throw ScanOut.takenOver();
     }
   }
 
-  /** Holds the switch, and tells whether the panel is still ours. */
+  /** Holds the switch, and tells whether it is still there. */
   boolean holdNow() {
     if (deadMan != null && !lost) {
       DeadManSwitch.State state = deadMan.hold();
       tripped |= state == DeadManSwitch.State.TRIPPED;
       lost = state == DeadManSwitch.State.LOST;
+      lossesWhenHeld = lost ? lossesWhenHeld : losses.getAsLong();
     }
     nextBeat.setIn(lost ? 0 : INTERVAL_NANOS);
     return !lost;
+  }
+
+  /** The switch goes when another run removes it, but also when the daemon restarts. */
+  boolean isTakenOver() {
+    return !holdNow()
+        && (losses.getAsLong() == lossesWhenHeld
+            || (engine instanceof SharedWaves shared && shared.hasRivalSwitch()));
   }
 
   /** Tells whether the switch has lowered DISP since the last call. */
@@ -53,8 +67,10 @@ final class Heartbeat {
   }
 
   void disarm() {
-    if (deadMan != null) {
-      deadMan.close();
+    DeadManSwitch armed = deadMan;
+    deadMan = null;
+    if (armed != null) {
+      armed.close();
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.pilcd.kg057.wave;
 
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.lifecycle.UnrecoverableException;
 import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveEngine;
 import dev.pilcd.wave.WaveMemoryException;
@@ -137,7 +138,7 @@ final class WaveMemory {
   /** Notes that another program has meddled, and returns the error to throw. */
   DisplayException disturbance() {
     disturbed = true;
-    return new DisplayException(
+    return new UnrecoverableException(
         "Something has stopped or replaced the KG057's scan.",
         "Let no other program use pigpio's waves, hardware PWM or the panel's pins while it is on.");
   }

@@ -43,7 +43,9 @@ final class WaveScan {
       RowEncoder encoder,
       WaveMemory memory,
       ScanWatch watch,
-      boolean fastClock) {
+      boolean fastClock,
+      long earlierUnderruns) {
+    this.earlierUnderruns = earlierUnderruns;
     this.engine = engine;
     this.clock = clock;
     this.encoder = encoder;

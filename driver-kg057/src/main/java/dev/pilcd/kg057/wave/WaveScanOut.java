@@ -3,6 +3,7 @@ package dev.pilcd.kg057.wave;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
+import dev.pilcd.error.ConnectionLostException;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.kg057.Kg057Settings;
@@ -10,6 +11,7 @@ import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.ScanStatus;
 import dev.pilcd.kg057.scan.Dots;
 import dev.pilcd.kg057.scan.ScanOut;
+import dev.pilcd.time.Deadline;
 import dev.pilcd.wave.WaveBus;
 import dev.pilcd.wave.WaveEngine;
 import java.util.Objects;
@@ -55,31 +57,50 @@ public final class WaveScanOut implements ScanOut {
     }
     WaveEngine engine = bus.waves();
     engine.removeStaleSwitches();
-    if (engine.busy()) {
+    boolean leftRunning = engine.busy();
+    claim.accept(request(leftRunning ? 1 << wiring.disp() : wiring.pins().lines()));
+    // Before any wave is touched, so that of two runs that start together only one gets so far.
+    heartbeat = new Heartbeat(bus, wiring.disp());
+    if (leftRunning) {
       takeOver(engine, claim);
-    } else {
-      claim.accept(request(wiring.pins().lines()));
     }
-    heartbeat = new Heartbeat(engine, bus.clock(), wiring.disp());
-    engine.clear();
-    var encoder = new RowEncoder(wiring, settings.dotOrder());
-    memory = new WaveMemory(engine, encoder);
-    int strobes = (1 << wiring.cp()) | (1 << wiring.load()) | (1 << wiring.frm());
-    var watch = new ScanWatch(engine, bus.clock(), memory, heartbeat, strobes);
-    scan = new WaveScan(engine, bus.clock(), encoder, memory, watch, settings.fastClock());
+    begin(engine, heartbeat);
   }
 
-  /** A run that was killed has left its scan going, perhaps with DISP high: end it in order. */
+  @Override
+  public void restart(Deadline runOut) {
+    WaveEngine engine = bus.waves();
+    if (heartbeat == null || !heartbeat.holdNow()) {
+      memory = null;
+      engine.removeStaleSwitches();
+      heartbeat = new Heartbeat(bus, wiring.disp());
+    }
+    bus.clock().delay(engine.busy() ? runOut.remainingNanos() : 0);
+    engine.stop();
+    lowerLines();
+    begin(engine, heartbeat);
+  }
+
+  private void begin(WaveEngine engine, Heartbeat armed) {
+    var encoder = new RowEncoder(wiring, settings.dotOrder());
+    memory = new WaveMemory(engine, encoder);
+    engine.clear();
+    int strobes = (1 << wiring.cp()) | (1 << wiring.load()) | (1 << wiring.frm());
+    var watch = new ScanWatch(engine, bus.clock(), memory, armed, strobes);
+    long underruns = scan == null ? 0 : scan.status().underruns();
+    scan =
+        new WaveScan(engine, bus.clock(), encoder, memory, watch, settings.fastClock(), underruns);
+  }
+
+  /** A run that was killed has left its scan going, and DISP has just fallen: end it in order. */
   private void takeOver(WaveEngine engine, Consumer<LineRequest> claim) {
-    int disp = 1 << wiring.disp();
-    claim.accept(request(disp));
     bus.clock().delay(RUN_OUT_NANOS);
     engine.stop();
     bus.clock().delay(SETTLE_NANOS);
     int first = (1 << wiring.cp()) | (1 << wiring.frm());
     claim.accept(request(first));
     bus.clock().delay(SETTLE_NANOS);
-    claim.accept(request(wiring.pins().lines() & ~(disp | first)));
+    claim.accept(request(wiring.pins().lines() & ~((1 << wiring.disp()) | first)));
   }
 
   private LineRequest request(int lines) {
@@ -116,7 +137,10 @@ public final class WaveScanOut implements ScanOut {
   @Override
   public boolean isTakenOver() {
     try {
-      return heartbeat != null && !heartbeat.holdNow();
+      return heartbeat != null && heartbeat.isTakenOver();
+    } catch (ConnectionLostException unreachable) {
+      // The next call would reconnect, and might lower the DISP of another run.
+      throw unreachable;
     } catch (DisplayException unknown) {
       // In doubt, lowering DISP is the safe side.
       return false;
@@ -138,7 +162,9 @@ public final class WaveScanOut implements ScanOut {
       return;
     }
     WaveEngine engine = bus.waves();
-    if (memory != null && memory.wasDisturbed() && !linesMove()) {
+    if (memory == null) {
+      heartbeat.disarm();
+    } else if (!heartbeat.holdNow() || (memory.wasDisturbed() && !linesMove())) {
       // Any wave that plays is another program's, and may be driving a motor.
       Cleanup.runAll(this::lowerLines, heartbeat::disarm);
     } else {

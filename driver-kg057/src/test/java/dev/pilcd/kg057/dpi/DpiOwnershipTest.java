@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.error.Health;
 import dev.pilcd.kg057.PanelFrame;
 import dev.pilcd.kg057.Pictures;
 import dev.pilcd.sim.Board;
@@ -12,6 +13,8 @@ import dev.pilcd.sim.Device;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -131,13 +134,18 @@ class DpiOwnershipTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void withoutTheCardBlankingEndsThePanel(boolean pan) throws IOException {
+  void withoutTheCardABlankedOutputIsStartedAgainWithDispLow(boolean pan) throws IOException {
     allow(pan, false);
     try (var panel = rig.open()) {
+      panel.show(Pictures.HEAVY);
+      var heard = new ArrayList<Health>();
+      panel.onHealthChange(heard::add);
       rig.set(FB0 + "blank", "1");
-      rig.run(114);
-      assertThat(rig.glass.isDisplayOn()).isFalse();
-      assertThatThrownBy(panel::status).hasMessageContaining("DPI output is off");
+      rig.run(500);
+      assertThat(heard).hasSize(2);
+      assertThat(heard.get(0).fault().orElseThrow()).hasMessageContaining("DPI output is off");
+      assertThat(rig.glass.longestUnscanned()).isLessThan(Duration.ofMillis(101));
+      assertThat(rig.glass.frame()).isEqualTo(Pictures.HEAVY);
     }
   }
 

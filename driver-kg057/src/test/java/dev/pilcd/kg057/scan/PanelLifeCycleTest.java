@@ -8,6 +8,7 @@ import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.kg057.ScanStatus;
+import dev.pilcd.time.Deadline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ class PanelLifeCycleTest {
 
   @Test
   void dispRises50MsAfterBlackIsShownAndFalls100MsBeforeTheScanStops() {
-    open().close();
+    open().supervisor().close();
     assertThat(dispEdges()).containsExactly("70 high", "70 low");
     assertThat(scan.events).containsExactly("0 picture", "170 stop", "170 release");
     assertThat(scan.longestUnfed).isLessThanOrEqualTo(7 * MILLI);
@@ -50,10 +51,11 @@ class PanelLifeCycleTest {
   }
 
   @Test
-  void aPictureIsNotHandedToAScanThatHasFailedAndTheRunOutIsStillKept() {
+  void aPictureIsNotHandedToAScanThatHasFailedAndClosingStillKeepsTheRunOut() {
     PanelLifeCycle panel = open();
     scan.broken = true;
     assertThatThrownBy(() -> panel.show(OTHER)).hasMessageContaining("broke");
+    panel.supervisor().close();
     assertThat(dispEdges()).containsExactly("70 high", "70 low");
     assertThat(scan.events).containsExactly("0 picture", "170 stop", "170 release");
   }
@@ -71,13 +73,13 @@ class PanelLifeCycleTest {
   void dispIsLoweredThroughOneFaultAndTheScanIsKeptIfItCannotBe() {
     PanelLifeCycle first = open();
     bus.failOnce(1);
-    first.close();
+    first.supervisor().close();
     assertThat(dispEdges()).containsExactly("70 high", "70 low");
 
     PanelLifeCycle second = open();
     scan.events.clear();
     bus.failFrom(1);
-    assertThatThrownBy(second::close).isInstanceOf(DisplayException.class);
+    assertThatThrownBy(second.supervisor()::close).isInstanceOf(DisplayException.class);
     assertThat(scan.events).containsExactly("240 release");
   }
 
@@ -87,15 +89,17 @@ class PanelLifeCycleTest {
     scan.broken = true;
     bus.clock().advance(Duration.ofMillis(7));
     assertThat(bus.board().levels() & 1).isZero();
-    assertThatThrownBy(panel::status).hasMessageContaining("turned off");
-    assertThatThrownBy(() -> panel.show(OTHER)).hasMessageContaining("turned off");
+    assertThatThrownBy(panel::status).hasMessageContaining("broke");
+    assertThatThrownBy(() -> panel.show(OTHER)).hasMessageContaining("broke");
+    scan.broken = false;
+    panel.supervisor().close();
   }
 
   @Test
   void aPanelThatWasTakenOverIsLeftAlone() {
     PanelLifeCycle panel = open();
     scan.takenOver = true;
-    panel.close();
+    panel.supervisor().close();
     assertThat(dispEdges()).containsExactly("70 high");
     assertThat(scan.events).containsExactly("0 picture", "70 release");
   }
@@ -107,9 +111,9 @@ class PanelLifeCycleTest {
     panel.show(OTHER);
     bus.clock().advance(Duration.ofMillis(20));
     assertThatThrownBy(panel::status).isInstanceOf(UnsupportedOperationException.class);
-    CompletableFuture.runAsync(panel::close).get(30, TimeUnit.SECONDS);
-    panel.close();
-    CompletableFuture.runAsync(panel::close).get(30, TimeUnit.SECONDS);
+    CompletableFuture.runAsync(panel.supervisor()::close).get(30, TimeUnit.SECONDS);
+    panel.supervisor().close();
+    CompletableFuture.runAsync(panel.supervisor()::close).get(30, TimeUnit.SECONDS);
     assertThat(dispEdges()).containsExactly("70 high", "110 low");
   }
 
@@ -141,6 +145,11 @@ class PanelLifeCycleTest {
     @Override
     public void start(Consumer<LineRequest> claim) {
       claim.accept(new LineRequest("test", PinMap.parse("disp=0"), 0, 0));
+    }
+
+    @Override
+    public void restart(Deadline runOut) {
+      note("restart");
     }
 
     @Override

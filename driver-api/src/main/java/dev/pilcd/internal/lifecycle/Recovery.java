@@ -1,0 +1,188 @@
+package dev.pilcd.internal.lifecycle;
+
+import dev.pilcd.error.ConnectionLostException;
+import dev.pilcd.error.DisplayException;
+import dev.pilcd.error.Health;
+import dev.pilcd.error.Reconnection;
+import dev.pilcd.time.Job;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes a display from a fault back to health. It lives under the display's lock. */
+final class Recovery {
+  private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
+  private static final long FIRST_RETRY_NANOS = 50_000_000;
+  private static final long LONGEST_RETRY_NANOS = 500_000_000;
+  private static final long CHECK_NANOS = 1_000_000_000;
+
+  private final String name;
+  private final boolean backsOff;
+  private final @Nullable Reconnection reconnection;
+  private final Supervised display;
+  private final DisplayLock lock;
+  private final HealthReporter reporter;
+  private final BackgroundWork background;
+  private final Runnable close;
+  private @Nullable Job watcher;
+  private long lossesSeen;
+  private long retryNanos;
+
+  /** Takes what closes the display once it has failed for good. */
+  Recovery(
+      String name,
+      boolean backsOff,
+      @Nullable Reconnection reconnection,
+      Supervised display,
+      DisplayLock lock,
+      HealthReporter reporter,
+      BackgroundWork background,
+      Runnable close) {
+    this.name = name;
+    this.backsOff = backsOff;
+    this.reconnection = reconnection;
+    this.display = display;
+    this.lock = lock;
+    this.reporter = reporter;
+    this.background = background;
+    this.close = close;
+    lossesSeen = losses();
+  }
+
+  /** Starts checking a bus that can be lost while the display is idle. */
+  void start() {
+    if (reconnection != null) {
+      wakeWatcher();
+    }
+  }
+
+  private long losses() {
+    return reconnection == null ? 0 : reconnection.losses();
+  }
+
+  private boolean isIn(Health.State state) {
+    return reporter.health().state() == state;
+  }
+
+  boolean isSound() {
+    return isIn(Health.State.OK) && losses() == lossesSeen;
+  }
+
+  /** Tells whether a job may take a step, and if not, sees to it that it soon can. */
+  boolean admitsJob() {
+    if (isIn(Health.State.OK) && !isSound()) {
+      wakeWatcher();
+    }
+    return isSound();
+  }
+
+  void repairIfNeeded() {
+    if (isSound()) {
+      return;
+    }
+    if (isIn(Health.State.OK)) {
+      String problem = "The bus lost the %s's pins for a while.".formatted(name);
+      lose(new ConnectionLostException(problem, "Check its connection and power.", null), true, "");
+    }
+    lossesSeen = losses();
+    display.makeSafe();
+    display.repaint();
+    LOG.info("The {} is restored.", name);
+    reporter.report(HealthReporter.OK);
+    background.wakeAll();
+  }
+
+  /** Deals with a fault. One that is about to be thrown to a caller needs no warning in the log. */
+  void strike(Throwable cause, boolean warn) {
+    DisplayException fault =
+        cause instanceof DisplayException known
+            ? known
+            : new DisplayException(
+                "The %s's driver failed (%s).".formatted(name, cause), "See the cause.", cause);
+    // Across a lost connection, a restarted daemon looks just like a rival.
+    if (fault instanceof UnrecoverableException && losses() == lossesSeen) {
+      reporter.report(new Health(Health.State.FAILED, Optional.of(fault)));
+      Cleanup.after(cause, close);
+      log(warn, "The {} has been given up. {}", fault.getMessage() + " " + display.risk());
+    } else if (isIn(Health.State.OK)) {
+      try {
+        display.makeSafe();
+      } catch (RuntimeException unsafe) {
+        LOG.debug("The {} cannot be made safe yet", name, unsafe);
+      }
+      lose(fault, warn, display.risk());
+    }
+  }
+
+  private void lose(DisplayException fault, boolean warn, String risk) {
+    log(
+        warn,
+        "The {} is lost, and will be restored when it can be. {}",
+        fault.getMessage() + " " + risk);
+    reporter.report(new Health(Health.State.LOST, Optional.of(fault)));
+    retryNanos = FIRST_RETRY_NANOS;
+    wakeWatcher();
+  }
+
+  void log(boolean warn, String format, String detail) {
+    if (warn) {
+      LOG.warn(format, name, detail.strip());
+    } else {
+      LOG.info(format, name, detail.strip());
+    }
+  }
+
+  private void wakeWatcher() {
+    if (watcher == null) {
+      watcher = background.startUnlocked("supervisor", this::watch);
+    } else {
+      watcher.wake();
+    }
+  }
+
+  /** Checks the bus outside the lock, so that calls can fail promptly while it dials. */
+  private long watch() {
+    RuntimeException unreachable = null;
+    try {
+      if (reconnection != null) {
+        reconnection.check();
+      }
+    } catch (RuntimeException fault) {
+      unreachable = fault;
+    }
+    lock.lock();
+    try {
+      if (background.isClosed()) {
+        return Job.DONE;
+      }
+      // A virtual clock can run this in the middle of this thread's own call.
+      if (lock.isMidCall()) {
+        return FIRST_RETRY_NANOS;
+      }
+      tryToRepair(unreachable);
+      if (isIn(Health.State.OK)) {
+        return reconnection == null ? Job.UNTIL_WOKEN : CHECK_NANOS;
+      }
+      long rest = retryNanos;
+      retryNanos = backsOff ? Math.min(2 * rest, LONGEST_RETRY_NANOS) : rest;
+      return rest;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  void tryToRepair(@Nullable RuntimeException unreachable) {
+    lock.beginTransfer();
+    try {
+      if (unreachable != null) {
+        throw unreachable;
+      }
+      repairIfNeeded();
+    } catch (RuntimeException | Error fault) {
+      strike(fault, true);
+    } finally {
+      lock.endTransfer();
+    }
+  }
+}
