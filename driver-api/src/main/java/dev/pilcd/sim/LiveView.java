@@ -2,7 +2,7 @@ package dev.pilcd.sim;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.lifecycle.Cleanup;
-import dev.pilcd.sim.view.Scene;
+import dev.pilcd.sim.view.SharedSnapshot;
 import dev.pilcd.sim.view.ViewServer;
 import java.net.URI;
 import java.util.List;
@@ -26,13 +26,13 @@ public final class LiveView implements AutoCloseable {
   private static final int MOST_CHIPS = 32;
 
   private final List<VirtualClock> clocks;
-  private final Scene scene;
+  private final SharedSnapshot scene;
   private final ViewServer server;
   private boolean closed;
 
   private LiveView(int port, List<SimulatedChip> chips) {
     clocks = chips.stream().map(chip -> chip.board().clock()).distinct().toList();
-    scene = new Scene(chips);
+    scene = new SharedSnapshot(chips);
     try {
       server = ViewServer.start(port, scene);
     } catch (RuntimeException failure) {

@@ -1,7 +1,7 @@
 package dev.pilcd.kg057;
 
 import dev.pilcd.internal.units.Nanos;
-import dev.pilcd.kg057.image.file.Film;
+import dev.pilcd.kg057.image.file.DecodedFrames;
 import dev.pilcd.kg057.image.file.ImageFile;
 import dev.pilcd.time.BusClock;
 import java.io.InputStream;
@@ -63,7 +63,7 @@ public record Animation(List<Step> steps, int plays) {
     return from(ImageFile.read(in, options, Integer.MAX_VALUE));
   }
 
-  private static Animation from(Film film) {
+  private static Animation from(DecodedFrames film) {
     return new Animation(
         film.shots().stream().map(s -> new Step(new PanelFrame(s.dots()), s.delay())).toList(),
         film.plays());

@@ -1,20 +1,20 @@
 package dev.pilcd.kg057;
 
 import dev.pilcd.kg057.dpi.DpiEncoder;
-import dev.pilcd.kg057.dpi.Overlay;
 import dev.pilcd.kg057.dpi.PixelFormat;
+import dev.pilcd.kg057.dpi.VideoMode;
 import java.util.List;
 
 /** The video mode that scans a KG057, and what its frame buffer holds. */
 public final class DpiFormat {
   /** Pixels in a line of the frame buffer. */
-  public static final int WIDTH = Overlay.WIDTH;
+  public static final int WIDTH = VideoMode.WIDTH;
 
   /** Lines in the frame buffer. */
-  public static final int HEIGHT = Overlay.HEIGHT;
+  public static final int HEIGHT = VideoMode.HEIGHT;
 
   /** What the kernel command line needs, so that no console draws on the buffer or blanks it. */
-  public static final String KERNEL_ARGUMENTS = Overlay.KERNEL_ARGUMENTS;
+  public static final String KERNEL_ARGUMENTS = VideoMode.KERNEL_ARGUMENTS;
 
   private DpiFormat() {}
 
@@ -23,7 +23,7 @@ public final class DpiFormat {
    * SPI, the UART and camera detection, which would take its pins.
    */
   public static List<String> configLines() {
-    return Overlay.configLines();
+    return VideoMode.configLines();
   }
 
   /**

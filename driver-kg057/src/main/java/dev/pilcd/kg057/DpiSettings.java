@@ -1,7 +1,7 @@
 package dev.pilcd.kg057;
 
 import dev.pilcd.bus.PinMap;
-import dev.pilcd.kg057.dpi.Overlay;
+import dev.pilcd.kg057.dpi.VideoMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -24,10 +24,10 @@ public record DpiSettings(Optional<Path> device, Path sysfs, int disp) {
   public DpiSettings {
     Objects.requireNonNull(device, "device");
     Objects.requireNonNull(sysfs, "sysfs");
-    if (!Overlay.FREE_PINS.contains(disp)) {
+    if (!VideoMode.FREE_PINS.contains(disp)) {
       throw new IllegalArgumentException(
           "Pin %s for disp is not among the pins that DPI leaves free. Choose one of %s."
-              .formatted(disp, Overlay.FREE_PINS));
+              .formatted(disp, VideoMode.FREE_PINS));
     }
   }
 

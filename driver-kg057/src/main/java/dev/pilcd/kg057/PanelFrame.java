@@ -1,7 +1,7 @@
 package dev.pilcd.kg057;
 
-import dev.pilcd.kg057.image.Canvas;
-import dev.pilcd.kg057.image.Converter;
+import dev.pilcd.kg057.image.DrawingSurface;
+import dev.pilcd.kg057.image.ImageToDots;
 import dev.pilcd.kg057.image.file.ImageFile;
 import dev.pilcd.kg057.scan.Dots;
 import java.awt.Graphics2D;
@@ -58,7 +58,7 @@ public final class PanelFrame {
    * black-and-white image passes through dot for dot. The image is free again on return.
    */
   public static PanelFrame of(BufferedImage image, FrameOptions options) {
-    return new PanelFrame(Converter.convert(image, options));
+    return new PanelFrame(ImageToDots.convert(image, options));
   }
 
   /** Makes a frame by drawing on 320x240 dots, with the default options. */
@@ -72,7 +72,7 @@ public final class PanelFrame {
    * and the font is 16-dot sans serif. The graphics object is disposed of on return.
    */
   public static PanelFrame draw(Consumer<Graphics2D> drawing, FrameOptions options) {
-    return of(Canvas.draw(options.width(), options.height(), drawing), options);
+    return of(DrawingSurface.draw(options.width(), options.height(), drawing), options);
   }
 
   /** Reads an image file with the default options: see {@link #read(Path, FrameOptions)}. */

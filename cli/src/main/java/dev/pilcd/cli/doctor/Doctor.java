@@ -1,8 +1,8 @@
 package dev.pilcd.cli.doctor;
 
-import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
-import static dev.pilcd.cli.doctor.Finding.Verdict.NO;
-import static dev.pilcd.cli.doctor.Finding.Verdict.UNKNOWN;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.FIX;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.NO;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.UNKNOWN;
 import static dev.pilcd.internal.text.SafeText.quote;
 import static java.util.stream.Collectors.joining;
 
@@ -12,35 +12,35 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Runs every check, and prints the report. */
-record Doctor(Host host, Probes probes) {
-  void report(Page page) {
-    var patience = new Patience(probes.patience());
+record Doctor(Host host, BusProbes probes) {
+  void report(ReportPrinter page) {
+    var patience = new TimedChecks(probes.patience());
     var pigpioChecks = new PigpioChecks(host, probes);
     Supplier<Map<String, String>> facts =
-        patience.start(() -> Overview.of(host), why -> Map.of("Board", why));
+        patience.start(() -> MachineSummary.of(host), why -> Map.of("Board", why));
     Supplier<Boolean> isPi = patience.start(host::isPi, why -> true);
     Supplier<Boolean> dpiHoldsPins = patience.start(() -> DpiCheck.holdsPins(host), why -> true);
-    Supplier<List<Finding>> pitfalls =
+    Supplier<List<CheckResult>> pitfalls =
         patience.start(
-            () -> host.isPi() ? Pitfalls.of(host, probes) : List.of(),
+            () -> host.isPi() ? HarmfulSettings.of(host, probes) : List.of(),
             why -> List.of(unknown("SPI, audio and DPI", why)));
-    Supplier<Finding> pigpiod =
+    Supplier<CheckResult> pigpiod =
         patience.start(pigpioChecks::daemon, why -> unknown(PigpioChecks.DAEMON_TITLE, why));
-    Supplier<Finding> pi4j = onPi(patience, Pi4jCheck.TITLE, () -> Pi4jCheck.of(host));
-    Supplier<Finding> pigpio =
+    Supplier<CheckResult> pi4j = onPi(patience, Pi4jCheck.TITLE, () -> Pi4jCheck.of(host));
+    Supplier<CheckResult> pigpio =
         onPi(patience, PigpioChecks.IN_PROCESS_TITLE, pigpioChecks::inProcess);
-    Supplier<Finding> i2c = onPi(patience, I2cCheck.TITLE, new I2cCheck(host, probes)::run);
-    Supplier<Finding> dpi = onPi(patience, DpiCheck.TITLE, new DpiCheck(host)::run);
+    Supplier<CheckResult> i2c = onPi(patience, I2cCheck.TITLE, new I2cCheck(host, probes)::run);
+    Supplier<CheckResult> dpi = onPi(patience, DpiCheck.TITLE, new DpiCheck(host)::run);
 
     page.paragraph(
         host.files().isThisMachine() ? "This machine" : "The tree " + quote(host.files().root()));
     facts.get().forEach(page::fact);
-    var buses = new Buses(pi4j.get(), pigpiod.get(), pigpio.get(), i2c.get(), dpi.get());
+    var buses = new BusFindings(pi4j.get(), pigpiod.get(), pigpio.get(), i2c.get(), dpi.get());
     buses.requireBusForDisp();
     page.heading("Buses: [ok] ready, [off] optional and not set up, [FIX] broken, [no] impossible");
-    page.finding(new Finding("sim: the simulators, on any machine"));
+    page.finding(new CheckResult("sim: the simulators, on any machine"));
     buses.all().forEach(page::finding);
-    List<Finding> notes = pitfalls.get();
+    List<CheckResult> notes = pitfalls.get();
     if (!notes.isEmpty()) {
       page.heading("Watch out for");
       notes.forEach(page::finding);
@@ -49,17 +49,21 @@ record Doctor(Host host, Probes probes) {
     buses.advise(page, dpiHoldsPins.get());
   }
 
-  private Supplier<Finding> onPi(Patience patience, String title, Supplier<Finding> check) {
+  private Supplier<CheckResult> onPi(
+      TimedChecks patience, String title, Supplier<CheckResult> check) {
     return patience.start(
-        () -> host.isPi() ? check.get() : new Finding(title).judge(NO, "It needs a Raspberry Pi."),
+        () ->
+            host.isPi()
+                ? check.get()
+                : new CheckResult(title).judge(NO, "It needs a Raspberry Pi."),
         why -> unknown(title, why));
   }
 
-  private static Finding unknown(String title, String why) {
-    return new Finding(title).judge(UNKNOWN, why);
+  private static CheckResult unknown(String title, String why) {
+    return new CheckResult(title).judge(UNKNOWN, why);
   }
 
-  private static String summary(Buses buses, boolean isPi) {
+  private static String summary(BusFindings buses, boolean isPi) {
     String broken = names(buses, FIX);
     String unknown = names(buses, UNKNOWN);
     String summary =
@@ -72,7 +76,7 @@ record Doctor(Host host, Probes probes) {
     return summary.isEmpty() ? "Nothing is broken." : summary.strip();
   }
 
-  private static String names(Buses buses, Finding.Verdict verdict) {
+  private static String names(BusFindings buses, CheckResult.Verdict verdict) {
     return buses.all().stream()
         .filter(finding -> finding.verdict() == verdict)
         .map(finding -> finding.title().substring(0, finding.title().indexOf(':')))

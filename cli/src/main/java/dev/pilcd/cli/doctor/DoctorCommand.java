@@ -60,9 +60,9 @@ public final class DoctorCommand implements Runnable {
     int bus = scanned == null ? I2cCheck.HEADER_BUS : I2cLocation.parse(scanned.toString()).bus();
     Optional<Supplier<I2cScan>> scan =
         scanned == null ? Optional.empty() : Optional.of(() -> scan(bus));
-    var probes = new Probes(namedDaemon(), root == null, bus, scan, PATIENCE);
+    var probes = new BusProbes(namedDaemon(), root == null, bus, scan, PATIENCE);
     new Doctor(Host.at(root == null ? Path.of("/") : root), probes)
-        .report(new Page(command.commandLine().getOut()));
+        .report(new ReportPrinter(command.commandLine().getOut()));
   }
 
   private Optional<Supplier<PigpiodAddress>> namedDaemon() {

@@ -1,14 +1,14 @@
 package dev.pilcd.cli.doctor;
 
-import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
-import static dev.pilcd.cli.doctor.Finding.Verdict.OFF;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.FIX;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.OFF;
 import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.host.Host;
 import dev.pilcd.kg057.DpiFormat;
 import dev.pilcd.kg057.dpi.FrameBufferFinder;
-import dev.pilcd.kg057.dpi.Overlay;
+import dev.pilcd.kg057.dpi.VideoMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +32,8 @@ record DpiCheck(Host host) {
     return new DpiRivals(host).card().isPresent();
   }
 
-  Finding run() {
-    var finding = new Finding(TITLE);
+  CheckResult run() {
+    var finding = new CheckResult(TITLE);
     try {
       var finder = FrameBufferFinder.in(host.files().root().resolve("sys"));
       Optional<Path> entry = finder.entryThatFits();
@@ -47,13 +47,13 @@ record DpiCheck(Host host) {
     return finding;
   }
 
-  private void checkBuffer(Finding finding, FrameBufferFinder finder, Path entry) {
+  private void checkBuffer(CheckResult finding, FrameBufferFinder finder, Path entry) {
     String device = "dev/" + entry.getFileName();
     int bits = FrameBufferFinder.usableDepthOf(entry);
     finding.say(
         "/%s is the panel's buffer: %sx%s, %s bits a pixel."
             .formatted(device, DpiFormat.WIDTH, DpiFormat.HEIGHT, bits));
-    var account = new Account(host);
+    var account = new UserAccount(host);
     if (host.files().has(device)) {
       account.checkDevice(finding, device, "video", "graphics");
     } else {
@@ -76,7 +76,7 @@ record DpiCheck(Host host) {
     }
   }
 
-  private Finding explainAbsence(Finding finding, List<String> others) {
+  private CheckResult explainAbsence(CheckResult finding, List<String> others) {
     var boot = new BootConfig(host);
     String config = boot.path("config.txt");
     if (!boot.has(OVERLAY)) {
@@ -96,7 +96,7 @@ record DpiCheck(Host host) {
                 others.isEmpty() ? "" : ": " + String.join("; ", others)));
     new DpiPinHolders(host).explain(finding);
     List<String> present = boot.lines();
-    Overlay.modeLines().stream()
+    VideoMode.modeLines().stream()
         .filter(line -> !present.contains(line))
         .findFirst()
         .ifPresent(

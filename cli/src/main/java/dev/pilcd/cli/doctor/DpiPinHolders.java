@@ -48,7 +48,7 @@ record DpiPinHolders(Host host) {
   }
 
   /** Names each one that is on, with its cure. */
-  void explain(Finding finding) {
+  void explain(CheckResult finding) {
     var boot = new BootConfig(host);
     String config = boot.path("config.txt");
     for (Holder holder : holders()) {

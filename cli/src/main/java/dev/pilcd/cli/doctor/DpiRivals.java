@@ -1,7 +1,7 @@
 package dev.pilcd.cli.doctor;
 
-import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
-import static dev.pilcd.cli.doctor.Finding.Verdict.NOTE;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.FIX;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.NOTE;
 import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.internal.host.Host;
@@ -31,8 +31,8 @@ record DpiRivals(Host host) {
   }
 
   /** Names whatever has the output now, and tells whether its cure needs a reboot. */
-  boolean checkRunning(Finding finding, String frameBuffer) {
-    var os = new Os(host.files());
+  boolean checkRunning(CheckResult finding, String frameBuffer) {
+    var os = new OperatingSystem(host.files());
     boolean splash = os.process("plymouthd").isPresent();
     if (splash) {
       finding.judge(
@@ -55,7 +55,7 @@ record DpiRivals(Host host) {
   }
 
   /** A program that has the frame buffer open as well is taken for the panel's own. */
-  private void checkOpeners(Finding finding, String card, String frameBuffer) {
+  private void checkOpeners(CheckResult finding, String card, String frameBuffer) {
     for (String id : host.files().list("proc", "\\d{1,9}")) {
       Set<String> open = openFilesOf(id);
       if (open.contains(card) && !open.contains(frameBuffer) && !isSessionManager(id)) {
@@ -98,22 +98,22 @@ record DpiRivals(Host host) {
   }
 
   /** Returns what may let another program take the output later. */
-  List<Finding> warnings() {
-    var found = new ArrayList<Finding>();
+  List<CheckResult> warnings() {
+    var found = new ArrayList<CheckResult>();
     if (new BootConfig(host).kernelArguments().contains("splash")) {
       found.add(
-          new Finding("The boot splash takes the DPI output while the Pi starts and stops")
+          new CheckResult("The boot splash takes the DPI output while the Pi starts and stops")
               .judge(
                   NOTE,
                   "A KG057 cannot be opened until it ends. Take splash out of cmdline.txt:",
                   splashCure()));
     }
     card()
-        .filter(card -> !host.files().has(card) || !new Account(host).mayWrite(card, "video"))
+        .filter(card -> !host.files().has(card) || !new UserAccount(host).mayWrite(card, "video"))
         .ifPresent(
             card ->
                 found.add(
-                    new Finding("The DPI output cannot be held against other programs")
+                    new CheckResult("The DPI output cannot be held against other programs")
                         .judge(
                             NOTE,
                             "A desktop that starts later could harm a KG057, because you may not"

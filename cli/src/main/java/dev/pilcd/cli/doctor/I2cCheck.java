@@ -1,8 +1,8 @@
 package dev.pilcd.cli.doctor;
 
-import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
-import static dev.pilcd.cli.doctor.Finding.Verdict.NO;
-import static dev.pilcd.cli.doctor.Finding.Verdict.OFF;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.FIX;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.NO;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.OFF;
 import static dev.pilcd.internal.text.SafeText.quote;
 import static java.util.stream.Collectors.joining;
 
@@ -12,14 +12,14 @@ import dev.pilcd.internal.host.Host;
 import java.util.List;
 
 /** Whether an I2C backpack can be reached, and on request who answers. */
-record I2cCheck(Host host, Probes probes) {
+record I2cCheck(Host host, BusProbes probes) {
   static final String TITLE = "i2c: HD44780 modules with a backpack";
   static final int HEADER_BUS = 1;
 
   private static final int FIRST_PCF8574A = 0x38;
 
-  Finding run() {
-    var finding = new Finding(TITLE);
+  CheckResult run() {
+    var finding = new CheckResult(TITLE);
     if (host.isArmV6()) {
       return finding.judge(
           NO,
@@ -37,10 +37,10 @@ record I2cCheck(Host host, Probes probes) {
     if (!host.files().has(device)) {
       return explainAbsence(finding);
     }
-    new Account(host).checkDevice(finding, device, "i2c", "i2c-dev");
+    new UserAccount(host).checkDevice(finding, device, "i2c", "i2c-dev");
     Pi4jCheck.checkNativeLibrary(finding, host);
     listKernelDevices(finding);
-    if (finding.verdict() != Finding.Verdict.OK) {
+    if (finding.verdict() != CheckResult.Verdict.OK) {
       return finding;
     }
     if (probes.i2cScan().isEmpty()) {
@@ -55,7 +55,7 @@ record I2cCheck(Host host, Probes probes) {
     }
   }
 
-  private Finding explainAbsence(Finding finding) {
+  private CheckResult explainAbsence(CheckResult finding) {
     int bus = probes.i2cBus();
     if (host.files().has("sys/bus/i2c/devices/i2c-" + bus)) {
       return finding.judge(
@@ -79,7 +79,7 @@ record I2cCheck(Host host, Probes probes) {
   }
 
   /** Sysfs names those that the kernel was told about, with no traffic on the bus. */
-  private void listKernelDevices(Finding finding) {
+  private void listKernelDevices(CheckResult finding) {
     String devices = "sys/bus/i2c/devices/";
     for (String entry : host.files().list(devices, probes.i2cBus() + "-00(2[0-7]|3[89a-f])")) {
       finding.say(
@@ -91,7 +91,7 @@ record I2cCheck(Host host, Probes probes) {
     }
   }
 
-  private Finding describe(Finding finding, I2cScan scan) {
+  private CheckResult describe(CheckResult finding, I2cScan scan) {
     if (!scan.heldByKernel().isEmpty()) {
       String held = scan.heldByKernel().stream().map(I2cCheck::hex).collect(joining(", "));
       finding.say("Not read, since a kernel driver holds them: " + held + ".");

@@ -1,7 +1,7 @@
 package dev.pilcd.cli.doctor;
 
-import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
-import static dev.pilcd.cli.doctor.Finding.Verdict.NO;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.FIX;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.NO;
 import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.internal.host.Host;
@@ -13,9 +13,9 @@ final class Pi4jCheck {
 
   private Pi4jCheck() {}
 
-  static Finding of(Host host) {
-    var finding = new Finding(TITLE).offer("pi4j");
-    var os = new Os(host.files());
+  static CheckResult of(Host host) {
+    var finding = new CheckResult(TITLE).offer("pi4j");
+    var os = new OperatingSystem(host.files());
     if (host.isArmV6()) {
       return finding.judge(
           NO, "Pi4J needs ARMv7, and this Pi is an ARMv6. Nothing cures that: use pigpiod.");
@@ -32,7 +32,7 @@ final class Pi4jCheck {
           "There is no /dev/gpiochip0. In a container, pass it through:",
           "docker run --device /dev/gpiochip0 ...");
     } else {
-      var account = new Account(host);
+      var account = new UserAccount(host);
       // Pi4J opens every chip on its way to the header's.
       chips.stream()
           .map(chip -> "dev/" + chip)
@@ -48,10 +48,10 @@ final class Pi4jCheck {
   }
 
   /** Pi4J unpacks its native libraries into the temporary directory. */
-  static void checkNativeLibrary(Finding finding, Host host) {
+  static void checkNativeLibrary(CheckResult finding, Host host) {
     String directory =
         host.files().isThisMachine() ? System.getProperty("java.io.tmpdir", "/tmp") : "/tmp";
-    if (new Os(host.files()).isNoExec(directory)) {
+    if (new OperatingSystem(host.files()).isNoExec(directory)) {
       finding.judge(
           FIX,
           "Pi4J loads its native library from %s, which is mounted noexec. Name another place:"

@@ -1,8 +1,8 @@
 package dev.pilcd.cli.doctor;
 
-import static dev.pilcd.cli.doctor.Finding.Verdict.FIX;
-import static dev.pilcd.cli.doctor.Finding.Verdict.NO;
-import static dev.pilcd.cli.doctor.Finding.Verdict.OFF;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.FIX;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.NO;
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.OFF;
 
 import dev.pilcd.bus.pigpiod.PigpiodAddress;
 import dev.pilcd.bus.pigpiod.PigpiodBus;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Whether pigpio can work, through its daemon and in process. */
-record PigpioChecks(Host host, Probes probes) {
+record PigpioChecks(Host host, BusProbes probes) {
   static final String DAEMON_TITLE = "pigpiod: GPIO pins and waves, through the pigpio daemon";
   static final String IN_PROCESS_TITLE = "pigpio: GPIO pins and waves, as root with no daemon";
 
@@ -29,8 +29,8 @@ record PigpioChecks(Host host, Probes probes) {
   private static final PigpiodAddress LOCAL =
       new PigpiodAddress("localhost", PigpiodAddress.DEFAULT_PORT);
 
-  Finding daemon() {
-    var finding = new Finding(DAEMON_TITLE);
+  CheckResult daemon() {
+    var finding = new CheckResult(DAEMON_TITLE);
     if (probes.namedDaemon().isPresent()) {
       return ask(finding, probes.namedDaemon().get());
     }
@@ -56,9 +56,9 @@ record PigpioChecks(Host host, Probes probes) {
     return ask(finding, () -> addressOf(process.get()));
   }
 
-  private Finding notRunning(Finding finding) {
+  private CheckResult notRunning(CheckResult finding) {
     // Where Pi4J cannot run, the daemon is no mere option.
-    Finding.Verdict verdict = pi4jCannotRun() ? FIX : OFF;
+    CheckResult.Verdict verdict = pi4jCannotRun() ? FIX : OFF;
     if (!hasDaemon() && !os().packagesPigpio()) {
       String problem = "It is not installed, and from Trixie on there is no package. Build it:";
       return installUnit(finding.judge(verdict, problem, buildCommands()));
@@ -91,7 +91,7 @@ record PigpioChecks(Host host, Probes probes) {
     };
   }
 
-  private static Finding installUnit(Finding finding) {
+  private static CheckResult installUnit(CheckResult finding) {
     return finding.say(
         "A build from source has no systemd unit. Install the one in pilcd's sources:",
         "sudo cp examples/systemd/pigpiod.service /etc/systemd/system",
@@ -104,7 +104,7 @@ record PigpioChecks(Host host, Probes probes) {
   }
 
   /** Connecting asks for the version, and claims no pin. */
-  private Finding ask(Finding finding, Supplier<PigpiodAddress> where) {
+  private CheckResult ask(CheckResult finding, Supplier<PigpiodAddress> where) {
     PigpiodAddress address;
     try {
       address = where.get();
@@ -126,7 +126,7 @@ record PigpioChecks(Host host, Probes probes) {
     return finding;
   }
 
-  private void adviseOnRunningDaemon(Finding finding, PigpiodAddress address, boolean refused) {
+  private void adviseOnRunningDaemon(CheckResult finding, PigpiodAddress address, boolean refused) {
     if (refused && !address.host().equalsIgnoreCase(LOCAL.host())) {
       finding.say(
           "The daemon here is running, so try both of its addresses:",
@@ -136,7 +136,7 @@ record PigpioChecks(Host host, Probes probes) {
     }
   }
 
-  private static void checkWaves(Finding finding, PigpiodBus bus) {
+  private static void checkWaves(CheckResult finding, PigpiodBus bus) {
     try {
       bus.waves();
     } catch (DisplayException tooOld) {
@@ -152,8 +152,8 @@ record PigpioChecks(Host host, Probes probes) {
     return address.equals(LOCAL) ? "pigpiod" : "pigpiod:" + address;
   }
 
-  Finding inProcess() {
-    var finding = new Finding(IN_PROCESS_TITLE).offer("pigpio");
+  CheckResult inProcess() {
+    var finding = new CheckResult(IN_PROCESS_TITLE).offer("pigpio");
     if (host.isPi5()) {
       return finding.judge(NO, NOT_ON_PI_5);
     }
@@ -175,7 +175,7 @@ record PigpioChecks(Host host, Probes probes) {
                     daemon.isPresent() && hasService()
                         ? "sudo systemctl stop pigpiod"
                         : "sudo kill " + id));
-    if (!new Account(host).isRoot()) {
+    if (!new UserAccount(host).isRoot()) {
       finding.judge(OFF, "It needs root: put sudo before ./pilcd.");
     }
     return finding;
@@ -202,7 +202,7 @@ record PigpioChecks(Host host, Probes probes) {
     return Pi4jCheck.of(host).verdict() == NO;
   }
 
-  private Os os() {
-    return new Os(host.files());
+  private OperatingSystem os() {
+    return new OperatingSystem(host.files());
   }
 }

@@ -82,7 +82,8 @@ class DoctorTest {
     try (var refusing = new Socket()) {
       refusing.bind(new InetSocketAddress("127.0.0.1", 0));
       var address = new PigpiodAddress("127.0.0.1", refusing.getLocalPort());
-      var probes = new Probes(Optional.of(() -> address), false, 1, Optional.empty(), Report.AMPLE);
+      var probes =
+          new BusProbes(Optional.of(() -> address), false, 1, Optional.empty(), Report.AMPLE);
       Report report = Report.on(pi.zero(), probes);
       report.bus("pigpiod", "FIX", "$ ./pilcd doctor --pigpiod localhost:" + address.port());
       assertThat(report.text()).doesNotContain("restart");

@@ -13,12 +13,12 @@ record Report(String text) {
   static final Duration AMPLE = Duration.ofSeconds(60);
 
   static Report on(FakePi pi) {
-    return on(pi, new Probes(Optional.empty(), false, 1, Optional.empty(), AMPLE));
+    return on(pi, new BusProbes(Optional.empty(), false, 1, Optional.empty(), AMPLE));
   }
 
-  static Report on(FakePi pi, Probes probes) {
+  static Report on(FakePi pi, BusProbes probes) {
     var out = new StringWriter();
-    new Doctor(Host.at(pi.root()), probes).report(new Page(new PrintWriter(out)));
+    new Doctor(Host.at(pi.root()), probes).report(new ReportPrinter(new PrintWriter(out)));
     assertThat(out.toString().lines())
         .allSatisfy(line -> assertThat(line).hasSizeLessThan(81).doesNotContainPattern("\\p{Cc}"));
     assertThat(out.toString()).doesNotContain("The check failed");

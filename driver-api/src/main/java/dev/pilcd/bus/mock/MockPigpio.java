@@ -1,7 +1,7 @@
 package dev.pilcd.bus.mock;
 
 import dev.pilcd.sim.Board;
-import dev.pilcd.sim.dma.Errors;
+import dev.pilcd.sim.dma.PigpioErrorCodes;
 import dev.pilcd.sim.dma.SimulatedWaves;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
 import dev.pilcd.wave.Pulses;
@@ -65,7 +65,7 @@ final class MockPigpio implements PigpioCalls {
   private int execute(PigpioCommand command, int first, int second) {
     return switch (command) {
       case GET_MODE -> (board.hostOutputs() >>> first) & 1;
-      case WAVE_PULSES -> waves.stagedPulses().select(first, Errors.BAD_WVSP_COMMAND);
+      case WAVE_PULSES -> waves.stagedPulses().select(first, PigpioErrorCodes.BAD_WVSP_COMMAND);
       case TICK -> (int) (board.clock().nanoTime() / 1_000);
       case WAVE_NEW -> waves.discardStaged();
       case WAVE_DELETE -> waves.delete(first);
@@ -74,7 +74,7 @@ final class MockPigpio implements PigpioCalls {
       case WAVE_BUSY -> waves.busy() ? 1 : 0;
       case WAVE_STOP -> waves.stop();
       case WAVE_CLEAR -> waves.clear();
-      default -> Errors.UNKNOWN_COMMAND;
+      default -> PigpioErrorCodes.UNKNOWN_COMMAND;
     };
   }
 

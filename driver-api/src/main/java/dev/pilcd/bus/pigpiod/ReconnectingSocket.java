@@ -26,7 +26,7 @@ final class ReconnectingSocket implements Reconnection {
   private final PigpiodAddress address;
   private final long timeoutNanos;
   private final PigpioCalls connection;
-  private Dialer.Answered daemon;
+  private PigpiodDialer.Answered daemon;
   private Runnable restorePins = () -> {};
   private @Nullable IOException loss;
   private volatile long losses;
@@ -37,7 +37,7 @@ final class ReconnectingSocket implements Reconnection {
     this.address = address;
     this.timeoutNanos = timeoutNanos;
     this.connection = connection;
-    daemon = Dialer.dial(address, timeoutNanos);
+    daemon = PigpiodDialer.dial(address, timeoutNanos);
   }
 
   /** Sets what to do first on each new socket. */
@@ -82,7 +82,7 @@ final class ReconnectingSocket implements Reconnection {
   private void redial(long patienceNanos, IOException lost) {
     long start = System.nanoTime();
     try {
-      adopt(Dialer.dial(address, patienceNanos));
+      adopt(PigpiodDialer.dial(address, patienceNanos));
     } catch (DisplayException failure) {
       synchronized (connection) {
         keepQuietIf(System.nanoTime() - start > SLOW_NANOS);
@@ -93,7 +93,7 @@ final class ReconnectingSocket implements Reconnection {
     }
   }
 
-  private void adopt(Dialer.Answered answered) {
+  private void adopt(PigpiodDialer.Answered answered) {
     synchronized (connection) {
       IOException lost = loss;
       if (closed || lost == null) {

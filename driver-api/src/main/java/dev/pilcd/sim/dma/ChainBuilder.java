@@ -12,7 +12,7 @@ final class ChainBuilder {
   private static final int LOOP_FOREVER = 3;
   private static final int DEEPEST_NESTING = 10;
 
-  private final Blocks blocks;
+  private final ControlBlocks blocks;
   private final LoopCounters counters;
   private final WaveTable table;
   private final Misuses misuses;
@@ -22,7 +22,7 @@ final class ChainBuilder {
   private int free;
   private int exitBlock;
 
-  ChainBuilder(Blocks blocks, LoopCounters counters, WaveTable table, Misuses misuses) {
+  ChainBuilder(ControlBlocks blocks, LoopCounters counters, WaveTable table, Misuses misuses) {
     this.blocks = blocks;
     this.counters = counters;
     this.table = table;
@@ -32,9 +32,9 @@ final class ChainBuilder {
   int build(ByteBuffer chain) {
     depth = 0;
     countersUsed = 0;
-    exitBlock = Blocks.END;
-    free = Blocks.FIRST_CHAIN_BLOCK;
-    blocks.put(free++, Blocks.WAIT, Blocks.START_MICROS);
+    exitBlock = ControlBlocks.END;
+    free = ControlBlocks.FIRST_CHAIN_BLOCK;
+    blocks.put(free++, ControlBlocks.WAIT, ControlBlocks.START_MICROS);
     while (chain.hasRemaining()) {
       int value = nextByte(chain);
       int result = value == ESCAPE ? command(chain) : wave(value);
@@ -42,9 +42,9 @@ final class ChainBuilder {
         return result;
       }
     }
-    blocks.put(free, Blocks.IDLE, 0);
-    blocks.next[free] = Blocks.END;
-    if (exitBlock == Blocks.END) {
+    blocks.put(free, ControlBlocks.IDLE, 0);
+    blocks.next[free] = ControlBlocks.END;
+    if (exitBlock == ControlBlocks.END) {
       exitBlock = free;
     }
     return 0;
@@ -52,7 +52,7 @@ final class ChainBuilder {
 
   /** Returns how many waves, delays and loop ends the last call wrote. */
   int entries() {
-    return free - Blocks.FIRST_CHAIN_BLOCK - 1;
+    return free - ControlBlocks.FIRST_CHAIN_BLOCK - 1;
   }
 
   /** Returns the block whose link a later SYNC send replaces. */
@@ -62,31 +62,31 @@ final class ChainBuilder {
 
   private int wave(int id) {
     if (!table.exists(id)) {
-      return Errors.BAD_WAVE_ID;
+      return PigpioErrorCodes.BAD_WAVE_ID;
     }
     Wave wave = table.get(id);
     if (!wave.hasBody) {
       misuses.addEmptyWave(id);
     }
-    return append(Blocks.CALL, wave.lastBlock, wave.body());
+    return append(ControlBlocks.CALL, wave.lastBlock, wave.body());
   }
 
   private int command(ByteBuffer chain) {
     if (!chain.hasRemaining()) {
-      return Errors.BAD_CHAIN_CMD;
+      return PigpioErrorCodes.BAD_CHAIN_CMD;
     }
     return switch (nextByte(chain)) {
       case LOOP_START -> startLoop();
       case LOOP_END -> endLoop(chain);
       case DELAY -> delay(chain);
       case LOOP_FOREVER -> loopForever(chain);
-      default -> Errors.BAD_CHAIN_CMD;
+      default -> PigpioErrorCodes.BAD_CHAIN_CMD;
     };
   }
 
   private int startLoop() {
     if (depth == DEEPEST_NESTING) {
-      return Errors.CHAIN_NESTING;
+      return PigpioErrorCodes.CHAIN_NESTING;
     }
     openLoops[depth++] = free;
     return 0;
@@ -94,13 +94,13 @@ final class ChainBuilder {
 
   private int endLoop(ByteBuffer chain) {
     if (countersUsed == LoopCounters.COUNTERS) {
-      return Errors.CHAIN_COUNTER;
+      return PigpioErrorCodes.CHAIN_COUNTER;
     }
     if (chain.remaining() < Short.BYTES) {
-      return Errors.BAD_CHAIN_CMD;
+      return PigpioErrorCodes.BAD_CHAIN_CMD;
     }
     if (!inLoopWithEntries()) {
-      return Errors.BAD_CHAIN_LOOP;
+      return PigpioErrorCodes.BAD_CHAIN_LOOP;
     }
     int start = openLoops[--depth];
     int times = nextShort(chain);
@@ -110,26 +110,27 @@ final class ChainBuilder {
     if (times <= 1) {
       return 0;
     }
-    return append(Blocks.IDLE, 0, counters.build(countersUsed++, times - 1, start, free + 1));
+    return append(
+        ControlBlocks.IDLE, 0, counters.build(countersUsed++, times - 1, start, free + 1));
   }
 
   private int delay(ByteBuffer chain) {
     if (chain.remaining() < Short.BYTES) {
-      return Errors.BAD_CHAIN_CMD;
+      return PigpioErrorCodes.BAD_CHAIN_CMD;
     }
     int micros = nextShort(chain);
-    return micros == 0 ? 0 : append(Blocks.WAIT, micros, free + 1);
+    return micros == 0 ? 0 : append(ControlBlocks.WAIT, micros, free + 1);
   }
 
   private int loopForever(ByteBuffer chain) {
     if (!inLoopWithEntries()) {
-      return Errors.BAD_CHAIN_LOOP;
+      return PigpioErrorCodes.BAD_CHAIN_LOOP;
     }
     if (chain.hasRemaining()) {
-      return Errors.BAD_FOREVER;
+      return PigpioErrorCodes.BAD_FOREVER;
     }
     exitBlock = free;
-    return append(Blocks.IDLE, 0, openLoops[--depth]);
+    return append(ControlBlocks.IDLE, 0, openLoops[--depth]);
   }
 
   private boolean inLoopWithEntries() {
@@ -138,8 +139,8 @@ final class ChainBuilder {
 
   private int append(byte action, int argument, int next) {
     // The last block is kept for the end of the chain.
-    if (free == Blocks.FIRST_CHAIN_BLOCK + Blocks.CHAIN_BLOCKS - 1) {
-      return Errors.CHAIN_TOO_BIG;
+    if (free == ControlBlocks.FIRST_CHAIN_BLOCK + ControlBlocks.CHAIN_BLOCKS - 1) {
+      return PigpioErrorCodes.CHAIN_TOO_BIG;
     }
     blocks.put(free, action, argument);
     blocks.next[free++] = next;

@@ -12,21 +12,21 @@ final class DmaChannel extends Device {
   /** The queue that paces delays holds 16 words, and drains by one each microsecond. */
   private static final long QUEUE_NANOS = 16_000;
 
-  private final Blocks blocks;
+  private final ControlBlocks blocks;
   private final LoopCounters counters;
 
   /** Held so that the board, through this device, keeps its waves alive. */
   private final SimulatedWaves owner;
 
   private long blockNanos;
-  private int current = Blocks.END;
-  private int fetched = Blocks.END;
+  private int current = ControlBlocks.END;
+  private int fetched = ControlBlocks.END;
   private int pendingClear;
   private long blockEnd;
   private Delays delays = Delays.EXACT;
   private long queueEmptyAt;
 
-  DmaChannel(Board board, Blocks blocks, LoopCounters counters, SimulatedWaves owner) {
+  DmaChannel(Board board, ControlBlocks blocks, LoopCounters counters, SimulatedWaves owner) {
     super(board);
     this.blocks = blocks;
     this.counters = counters;
@@ -46,7 +46,7 @@ final class DmaChannel extends Device {
   }
 
   boolean running() {
-    return current != Blocks.END;
+    return current != ControlBlocks.END;
   }
 
   /** Returns the block in play. */
@@ -66,8 +66,8 @@ final class DmaChannel extends Device {
 
   void stop() {
     cancelAlarm();
-    current = Blocks.END;
-    fetched = Blocks.END;
+    current = ControlBlocks.END;
+    fetched = ControlBlocks.END;
     pendingClear = 0;
   }
 
@@ -78,7 +78,7 @@ final class DmaChannel extends Device {
       pendingClear = 0;
       setAlarm(blockEnd);
       board().write(lines, 0);
-    } else if (fetched == Blocks.END) {
+    } else if (fetched == ControlBlocks.END) {
       stop();
     } else {
       enter(fetched);
@@ -92,17 +92,17 @@ final class DmaChannel extends Device {
     blockEnd = now() + blockNanos;
     setAlarm(blockEnd);
     switch (blocks.action[block]) {
-      case Blocks.SET -> board().write(blocks.words[argument], ~0);
-      case Blocks.CLEAR -> board().write(blocks.words[argument], 0);
-      case Blocks.SET_CLEAR -> {
+      case ControlBlocks.SET -> board().write(blocks.words[argument], ~0);
+      case ControlBlocks.CLEAR -> board().write(blocks.words[argument], 0);
+      case ControlBlocks.SET_CLEAR -> {
         pendingClear = blocks.words[argument + 1];
         setAlarm(now() + CLEAR_LAG_NANOS);
         board().write(blocks.words[argument], ~0);
       }
-      case Blocks.WAIT -> setAlarm(endOfDelay(Integer.toUnsignedLong(argument) * 1_000));
-      case Blocks.CALL -> blocks.next[argument] = block + 1;
-      case Blocks.COUNT -> counters.count(block, argument);
-      case Blocks.REWIND -> counters.rewind(argument);
+      case ControlBlocks.WAIT -> setAlarm(endOfDelay(Integer.toUnsignedLong(argument) * 1_000));
+      case ControlBlocks.CALL -> blocks.next[argument] = block + 1;
+      case ControlBlocks.COUNT -> counters.count(block, argument);
+      case ControlBlocks.REWIND -> counters.rewind(argument);
       default -> {}
     }
   }

@@ -17,13 +17,13 @@ final class LoopCounters {
 
   static final int BLOCKS = COUNTERS * BLOCKS_PER_COUNTER;
 
-  private final Blocks blocks;
+  private final ControlBlocks blocks;
   private final int[] loopStart = new int[COUNTERS];
   private final int[] position = new int[COUNTERS * DIGITS];
   private final int[] leadsOnAt = new int[COUNTERS * DIGITS];
   private final int[] leadsOnTo = new int[COUNTERS * DIGITS];
 
-  LoopCounters(Blocks blocks) {
+  LoopCounters(ControlBlocks blocks) {
     this.blocks = blocks;
   }
 
@@ -34,13 +34,13 @@ final class LoopCounters {
     int block = first;
     int digit = counter * DIGITS;
     for (int rest = repeats; rest > 0; rest /= BASE, digit++) {
-      blocks.put(block++, Blocks.COUNT, digit);
-      blocks.put(block++, Blocks.IDLE, 0);
-      blocks.put(block++, Blocks.IDLE, 0);
+      blocks.put(block++, ControlBlocks.COUNT, digit);
+      blocks.put(block++, ControlBlocks.IDLE, 0);
+      blocks.put(block++, ControlBlocks.IDLE, 0);
       leadsOnAt[digit] = rest % BASE;
       leadsOnTo[digit] = rest >= BASE ? block : rewind;
     }
-    blocks.put(rewind, Blocks.REWIND, counter);
+    blocks.put(rewind, ControlBlocks.REWIND, counter);
     blocks.next[rewind] = exit;
     loopStart[counter] = start;
     rewind(counter);

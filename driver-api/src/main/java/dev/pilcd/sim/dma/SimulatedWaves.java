@@ -12,7 +12,7 @@ import java.util.WeakHashMap;
 
 /**
  * The wave calls of pigpio v79 on a board. Results are pigpio's, so a negative one is among {@link
- * Errors}. Callers hold the board's monitor.
+ * PigpioErrorCodes}. Callers hold the board's monitor.
  */
 public final class SimulatedWaves {
   /** What {@link #playing} returns when DMA is in no wave that exists. */
@@ -33,12 +33,12 @@ public final class SimulatedWaves {
   private static final int NONE = -1;
   private static final int WHOLE = 100;
 
-  private final Blocks blocks = new Blocks();
+  private final ControlBlocks blocks = new ControlBlocks();
   private final StagedPulses staged = new StagedPulses();
   private final WaveTable table = new WaveTable();
   private final Board board;
   private final DmaChannel dma;
-  private final Lookahead lookahead;
+  private final DmaReach lookahead;
   private final ChainBuilder chains;
   private final Misuses misuses;
   private long nanosPerPulse;
@@ -55,7 +55,7 @@ public final class SimulatedWaves {
     this.board = board;
     this.misuses = new Misuses(board.clock());
     this.dma = new DmaChannel(board, blocks, counters, this);
-    this.lookahead = new Lookahead(blocks, counters, dma);
+    this.lookahead = new DmaReach(blocks, counters, dma);
     this.chains = new ChainBuilder(blocks, counters, table, misuses);
   }
 
@@ -93,7 +93,7 @@ public final class SimulatedWaves {
 
   /** Frees all wave memory and drops the staged pulses. DMA plays on. */
   public int clear() {
-    if (lookahead.reaches(Blocks.FIRST_WAVE_BLOCK, Blocks.SIZE)) {
+    if (lookahead.reaches(ControlBlocks.FIRST_WAVE_BLOCK, ControlBlocks.SIZE)) {
       misuses.add("all waves were cleared while DMA was playing them.");
     }
     table.clear();
@@ -115,7 +115,7 @@ public final class SimulatedWaves {
   /** Builds a wave from the staged pulses and returns its id. A failure leaves them staged. */
   public int create() {
     if (staged.size() == 0) {
-      return Errors.EMPTY_WAVEFORM;
+      return PigpioErrorCodes.EMPTY_WAVEFORM;
     }
     return build(table.allocate(staged.blocksNeeded(), staged.wordsNeeded(), 0), false);
   }
@@ -123,20 +123,20 @@ public final class SimulatedWaves {
   /** As {@link #create}, for a wave that takes fixed shares of the memory. */
   public int createPadded(int blockPercent, int wordPercent, int samplePercent) {
     if (!isPercent(blockPercent) || !isPercent(wordPercent) || !isPercent(samplePercent)) {
-      return Errors.BAD_PARAM;
+      return PigpioErrorCodes.BAD_PARAM;
     }
     if (staged.size() == 0) {
-      return Errors.EMPTY_WAVEFORM;
+      return PigpioErrorCodes.EMPTY_WAVEFORM;
     }
-    int blockShare = Blocks.WAVE_BLOCKS * blockPercent / WHOLE;
-    int wordShare = Blocks.WAVE_WORDS * wordPercent / WHOLE;
+    int blockShare = ControlBlocks.WAVE_BLOCKS * blockPercent / WHOLE;
+    int wordShare = ControlBlocks.WAVE_WORDS * wordPercent / WHOLE;
     if (staged.blocksNeeded() > blockShare) {
-      return Errors.TOO_MANY_CBS;
+      return PigpioErrorCodes.TOO_MANY_CBS;
     }
     if (staged.wordsNeeded() > wordShare) {
-      return Errors.TOO_MANY_OOL;
+      return PigpioErrorCodes.TOO_MANY_OOL;
     }
-    int sampleShare = Blocks.WAVE_WORDS * samplePercent / WHOLE;
+    int sampleShare = ControlBlocks.WAVE_WORDS * samplePercent / WHOLE;
     return build(table.allocate(blockShare, wordShare, sampleShare), true);
   }
 
@@ -165,9 +165,9 @@ public final class SimulatedWaves {
         misuses.add("padded wave " + id + " has no spare block, and so lost its last one.");
       }
       blocks.next[last] = wave.lastBlock;
-      blocks.put(wave.lastBlock, Blocks.IDLE, 0);
+      blocks.put(wave.lastBlock, ControlBlocks.IDLE, 0);
     }
-    blocks.next[wave.lastBlock] = Blocks.END;
+    blocks.next[wave.lastBlock] = ControlBlocks.END;
     board.clock().delay(staged.size() * nanosPerPulse);
     staged.consume();
     return id;
@@ -178,28 +178,29 @@ public final class SimulatedWaves {
     Wave wave = table.get(id);
     int block = wave.firstBlock;
     int word = wave.firstWord;
-    blocks.put(block, Blocks.WAIT, Blocks.START_MICROS);
+    blocks.put(block, ControlBlocks.WAIT, ControlBlocks.START_MICROS);
     for (int pulse = 0; pulse < staged.size(); pulse++) {
       int raise = staged.raise(pulse);
       int lower = staged.lower(pulse);
       if (raise != 0) {
         // pigpio's step to the second word goes astray if that lies on another page.
-        boolean clearIsLost = lower != 0 && (word + 1) % Blocks.WORDS_PER_PAGE == 0;
+        boolean clearIsLost = lower != 0 && (word + 1) % ControlBlocks.WORDS_PER_PAGE == 0;
         if (clearIsLost) {
           misuses.add(
               "pulse %s of wave %s has its two masks on different pages, and so lost its clear."
                   .formatted(pulse, id));
         }
-        blocks.put(++block, lower == 0 || clearIsLost ? Blocks.SET : Blocks.SET_CLEAR, word);
+        blocks.put(
+            ++block, lower == 0 || clearIsLost ? ControlBlocks.SET : ControlBlocks.SET_CLEAR, word);
         blocks.words[word++] = raise;
       } else if (lower != 0) {
-        blocks.put(++block, Blocks.CLEAR, word);
+        blocks.put(++block, ControlBlocks.CLEAR, word);
       }
       if (lower != 0) {
         blocks.words[word++] = lower;
       }
       if (staged.delay(pulse) != 0) {
-        blocks.put(++block, Blocks.WAIT, staged.delay(pulse));
+        blocks.put(++block, ControlBlocks.WAIT, staged.delay(pulse));
       }
     }
     return block;
@@ -208,7 +209,7 @@ public final class SimulatedWaves {
   /** Deletes a wave. Its blocks stay in memory until another wave takes their place. */
   public int delete(int id) {
     if (!table.exists(id)) {
-      return Errors.BAD_WAVE_ID;
+      return PigpioErrorCodes.BAD_WAVE_ID;
     }
     if (lookahead.reaches(table.get(id).firstBlock, table.get(id).lastBlock)) {
       misuses.add("wave " + id + " was deleted while DMA was in it or linked to it.");
@@ -220,16 +221,16 @@ public final class SimulatedWaves {
   /** Sends a wave in a mode of {@link #REPEAT} and {@link #SYNC} bits, and returns its blocks. */
   public int send(int id, int mode) {
     if (!table.exists(id)) {
-      return Errors.BAD_WAVE_ID;
+      return PigpioErrorCodes.BAD_WAVE_ID;
     }
     if ((mode & ~(REPEAT | SYNC)) != 0) {
-      return Errors.BAD_WAVE_MODE;
+      return PigpioErrorCodes.BAD_WAVE_MODE;
     }
     Wave wave = table.get(id);
     if (mode != 0 && !wave.hasBody) {
       misuses.addEmptyWave(id);
     }
-    blocks.next[wave.lastBlock] = (mode & REPEAT) == 0 ? Blocks.END : wave.body();
+    blocks.next[wave.lastBlock] = (mode & REPEAT) == 0 ? ControlBlocks.END : wave.body();
     boolean linked = (mode & SYNC) != 0 && lastSentEnd != NONE;
     if (linked) {
       linkLastSentTo(wave);
@@ -261,7 +262,7 @@ public final class SimulatedWaves {
     int result = chains.build(chain);
     board.clock().delay(chains.entries() * nanosPerChainEntry);
     if (result == 0) {
-      dma.start(Blocks.FIRST_CHAIN_BLOCK);
+      dma.start(ControlBlocks.FIRST_CHAIN_BLOCK);
       markLastSent(chains.exitBlock());
     }
     return result;

@@ -74,7 +74,7 @@ final class StagedPulses {
     long now = 0;
     while (now != NEVER && count + size > 0) {
       if (total + 1 == LIMIT) {
-        return Errors.TOO_MANY_PULSES;
+        return PigpioErrorCodes.TOO_MANY_PULSES;
       }
       int at = total++ * FIELDS;
       merged[at] = 0;

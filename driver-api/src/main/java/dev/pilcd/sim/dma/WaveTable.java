@@ -39,9 +39,9 @@ final class WaveTable {
 
   /** Returns the id of a new wave, or an error. Sample words are those that DMA would write. */
   int allocate(int blocks, int words, int sampleWords) {
-    int firstBlock = Blocks.FIRST_WAVE_BLOCK;
+    int firstBlock = ControlBlocks.FIRST_WAVE_BLOCK;
     int firstWord = 0;
-    int wordLimit = Blocks.WAVE_WORDS;
+    int wordLimit = ControlBlocks.WAVE_WORDS;
     for (int id = 0; id < count; id++) {
       Wave wave = waves.get(id);
       if (wave.deleted && wave.hasSize(blocks, words, sampleWords)) {
@@ -52,11 +52,11 @@ final class WaveTable {
       firstWord += wave.words;
       wordLimit -= wave.sampleWords;
     }
-    if (firstBlock + blocks > Blocks.FIRST_WAVE_BLOCK + Blocks.WAVE_BLOCKS) {
-      return Errors.TOO_MANY_CBS;
+    if (firstBlock + blocks > ControlBlocks.FIRST_WAVE_BLOCK + ControlBlocks.WAVE_BLOCKS) {
+      return PigpioErrorCodes.TOO_MANY_CBS;
     }
     if (firstWord + words + sampleWords > wordLimit) {
-      return Errors.TOO_MANY_OOL;
+      return PigpioErrorCodes.TOO_MANY_OOL;
     }
     if (count == waves.size()) {
       waves.add(new Wave());

@@ -14,10 +14,10 @@ final class Daemon {
 
   private final Board board;
   private final SimulatedWaves waves;
-  private final Commands commands;
-  private final Scripts scripts;
+  private final CommandExecutor commands;
+  private final ScriptCommands scripts;
   private final NotifyHandles handles = new NotifyHandles();
-  private final List<Connection> connections = new ArrayList<>();
+  private final List<ClientConnection> connections = new ArrayList<>();
   private long commandNanos;
   private long commandCount;
   private long roundTrips;
@@ -32,8 +32,9 @@ final class Daemon {
     this.board = board;
     synchronized (board) {
       this.waves = SimulatedWaves.of(board, settings.blockTime());
-      this.commands = new Commands(board, new Pins(board, settings.permittedLines()), waves);
-      this.scripts = new Scripts(board, commands);
+      this.commands =
+          new CommandExecutor(board, new GpioCommands(board, settings.permittedLines()), waves);
+      this.scripts = new ScriptCommands(board, commands);
       waves.restart();
       setTiming(settings);
     }
@@ -50,7 +51,8 @@ final class Daemon {
    * Carries out a request once the daemon is not hung, unless the connection is dropped first. What
    * is to follow the reply goes into {@code replyExtension}.
    */
-  int execute(Connection from, Request request, ByteBuffer replyExtension, boolean startsRoundTrip)
+  int execute(
+      ClientConnection from, Request request, ByteBuffer replyExtension, boolean startsRoundTrip)
       throws InterruptedException, SocketException {
     synchronized (board) {
       while (hung && connections.contains(from)) {
@@ -72,28 +74,28 @@ final class Daemon {
       return switch (request.command()) {
         case NOIB -> handles.open(from);
         case NC -> handles.close(request.p1());
-        case Scripts.PROC -> scripts.store(request.extension());
-        case Scripts.PROCR, Scripts.PROCU ->
+        case ScriptCommands.PROC -> scripts.store(request.extension());
+        case ScriptCommands.PROCR, ScriptCommands.PROCU ->
             scripts.update(
                 request.p1(),
                 request.extension().asIntBuffer(),
-                request.command() == Scripts.PROCR);
-        case Scripts.PROCP -> scripts.status(request.p1(), replyExtension);
-        case Scripts.PROCS -> scripts.stop(request.p1());
-        case Scripts.PROCD -> scripts.delete(request.p1());
+                request.command() == ScriptCommands.PROCR);
+        case ScriptCommands.PROCP -> scripts.status(request.p1(), replyExtension);
+        case ScriptCommands.PROCS -> scripts.stop(request.p1());
+        case ScriptCommands.PROCD -> scripts.delete(request.p1());
         default -> commands.execute(request);
       };
     }
   }
 
   /** Takes a new connection on, unless the daemon has stopped. */
-  boolean admit(Connection connection) {
+  boolean admit(ClientConnection connection) {
     synchronized (board) {
       return !stopped && connections.add(connection);
     }
   }
 
-  void drop(Connection connection) {
+  void drop(ClientConnection connection) {
     synchronized (board) {
       connections.remove(connection);
       handles.closeAllOf(connection);

@@ -1,6 +1,6 @@
 package dev.pilcd.sim.pigpiod;
 
-import dev.pilcd.sim.dma.Errors;
+import dev.pilcd.sim.dma.PigpioErrorCodes;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -8,22 +8,22 @@ import java.util.Map;
 final class NotifyHandles {
   private static final int HANDLES = 32;
 
-  private final Map<Integer, Connection> owners = new HashMap<>();
+  private final Map<Integer, ClientConnection> owners = new HashMap<>();
 
-  int open(Connection owner) {
+  int open(ClientConnection owner) {
     for (int handle = 0; handle < HANDLES; handle++) {
       if (owners.putIfAbsent(handle, owner) == null) {
         return handle;
       }
     }
-    return Errors.NO_HANDLE;
+    return PigpioErrorCodes.NO_HANDLE;
   }
 
   int close(int handle) {
-    return owners.remove(handle) == null ? Errors.BAD_HANDLE : 0;
+    return owners.remove(handle) == null ? PigpioErrorCodes.BAD_HANDLE : 0;
   }
 
-  void closeAllOf(Connection owner) {
+  void closeAllOf(ClientConnection owner) {
     owners.values().removeIf(owner::equals);
   }
 }

@@ -22,14 +22,14 @@ final class Script extends Device {
   /** Every instruction takes time, so a busy loop cannot hold the board's clock up. */
   private static final long STEP_NANOS = 1_000;
 
-  private final List<Instruction> program;
-  private final Commands commands;
+  private final List<ScriptInstruction> program;
+  private final CommandExecutor commands;
   private final int[] registers = new int[PARAMETERS + VARIABLES];
   private boolean ready;
   private boolean wanted;
-  private @Nullable Interpreter run;
+  private @Nullable ScriptInterpreter run;
 
-  Script(Board board, List<Instruction> program, Commands commands) {
+  Script(Board board, List<ScriptInstruction> program, CommandExecutor commands) {
     super(board);
     this.program = program;
     this.commands = commands;
@@ -78,7 +78,8 @@ final class Script extends Device {
   @Override
   protected void onAlarm() {
     ready = true;
-    Interpreter current = run == null ? new Interpreter(program, registers, commands) : run;
+    ScriptInterpreter current =
+        run == null ? new ScriptInterpreter(program, registers, commands) : run;
     if (wanted && !current.ended()) {
       run = current;
       setAlarm(now() + STEP_NANOS + current.step());

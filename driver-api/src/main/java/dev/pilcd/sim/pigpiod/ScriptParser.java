@@ -1,7 +1,7 @@
 package dev.pilcd.sim.pigpiod;
 
-import dev.pilcd.sim.dma.Errors;
-import dev.pilcd.sim.pigpiod.Instruction.Operand;
+import dev.pilcd.sim.dma.PigpioErrorCodes;
+import dev.pilcd.sim.pigpiod.ScriptInstruction.Operand;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ final class ScriptParser {
       Pattern.compile("([vp]?)([-+]?(?:0[xX]\\p{XDigit}+|0[0-7]*|[1-9][0-9]*))\\s*");
 
   private final String text;
-  private final List<Instruction> steps = new ArrayList<>();
+  private final List<ScriptInstruction> steps = new ArrayList<>();
   private final Map<Integer, Integer> tags = new HashMap<>();
   private int position;
 
@@ -47,42 +47,43 @@ final class ScriptParser {
     this.text = text;
   }
 
-  static List<Instruction> parse(String text) throws Refusal {
+  static List<ScriptInstruction> parse(String text) throws Refusal {
     var parser = new ScriptParser(text);
     while (parser.position < text.length()) {
       parser.add(parser.instruction());
     }
-    var program = new ArrayList<Instruction>();
-    for (Instruction step : parser.steps) {
+    var program = new ArrayList<ScriptInstruction>();
+    for (ScriptInstruction step : parser.steps) {
       program.add(parser.resolve(step));
     }
     return program;
   }
 
-  private void add(Instruction step) throws Refusal {
-    if (step.operation() != Operation.TAG) {
+  private void add(ScriptInstruction step) throws Refusal {
+    if (step.operation() != ScriptOperation.TAG) {
       steps.add(step);
     } else if (tags.size() == MOST_TAGS) {
-      throw new Refusal(Errors.TOO_MANY_TAGS);
+      throw new Refusal(PigpioErrorCodes.TOO_MANY_TAGS);
     } else if (tags.put(step.first().value(), steps.size()) != null) {
-      throw new Refusal(Errors.DUP_TAG);
+      throw new Refusal(PigpioErrorCodes.DUP_TAG);
     }
   }
 
-  private Instruction resolve(Instruction step) throws Refusal {
-    if (step.operation().form() != Operation.Form.TARGET) {
+  private ScriptInstruction resolve(ScriptInstruction step) throws Refusal {
+    if (step.operation().form() != ScriptOperation.Form.TARGET) {
       return step;
     }
     Integer target = tags.get(step.first().value());
     if (target == null) {
-      throw new Refusal(Errors.BAD_TAG);
+      throw new Refusal(PigpioErrorCodes.BAD_TAG);
     }
-    return new Instruction(step.operation(), Operand.number(target), Operand.NONE);
+    return new ScriptInstruction(step.operation(), Operand.number(target), Operand.NONE);
   }
 
-  private Instruction instruction() throws Refusal {
-    Operation operation =
-        Operation.named(take(WORD).group(1)).orElseThrow(() -> new Refusal(Errors.BAD_SCRIPT_CMD));
+  private ScriptInstruction instruction() throws Refusal {
+    ScriptOperation operation =
+        ScriptOperation.named(take(WORD).group(1))
+            .orElseThrow(() -> new Refusal(PigpioErrorCodes.BAD_SCRIPT_CMD));
     Operand first =
         switch (operation.form()) {
           case NONE -> Operand.NONE;
@@ -100,7 +101,7 @@ final class ScriptParser {
           case PIN_MODE -> letter(MODE_LETTERS);
           case PIN_PULL -> letter(PULL_LETTERS);
         };
-    return new Instruction(operation, first, second);
+    return new ScriptInstruction(operation, first, second);
   }
 
   private Operand value() throws Refusal {
@@ -120,7 +121,7 @@ final class ScriptParser {
     try {
       return Long.decode(number).intValue();
     } catch (NumberFormatException tooLong) {
-      throw new Refusal(Errors.BAD_SCRIPT_CMD);
+      throw new Refusal(PigpioErrorCodes.BAD_SCRIPT_CMD);
     }
   }
 
@@ -162,7 +163,7 @@ final class ScriptParser {
 
   private static void require(boolean valid) throws Refusal {
     if (!valid) {
-      throw new Refusal(Errors.BAD_SCRIPT_CMD);
+      throw new Refusal(PigpioErrorCodes.BAD_SCRIPT_CMD);
     }
   }
 }

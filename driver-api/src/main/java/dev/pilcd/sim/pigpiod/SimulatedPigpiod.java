@@ -2,7 +2,7 @@ package dev.pilcd.sim.pigpiod;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.sim.Board;
-import dev.pilcd.sim.dma.Errors;
+import dev.pilcd.sim.dma.PigpioErrorCodes;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -82,7 +82,7 @@ public final class SimulatedPigpiod implements AutoCloseable {
   private void acceptClients() {
     try {
       while (true) {
-        var connection = new Connection(listener.accept(), daemon);
+        var connection = new ClientConnection(listener.accept(), daemon);
         if (daemon.admit(connection)) {
           startThread("simulated-pigpiod-client", connection);
         } else {
@@ -162,7 +162,7 @@ public final class SimulatedPigpiod implements AutoCloseable {
 
   /** Makes the nth command from now, counting from 1, do nothing and answer -41, not permitted. */
   public void failOnce(long nth) {
-    failOnce(nth, Errors.NOT_PERMITTED);
+    failOnce(nth, PigpioErrorCodes.NOT_PERMITTED);
   }
 
   /** Makes the nth command from now, counting from 1, do nothing and answer with an error. */
@@ -179,7 +179,7 @@ public final class SimulatedPigpiod implements AutoCloseable {
   public void failFrom(long nth) {
     requireOrdinal(nth);
     requireOpen();
-    daemon.fail(nth, Errors.NOT_PERMITTED, /* forGood= */ true);
+    daemon.fail(nth, PigpioErrorCodes.NOT_PERMITTED, /* forGood= */ true);
   }
 
   /** Does {@link #dropConnections} in place of the nth command from now, counting from 1. */

@@ -13,15 +13,15 @@ import java.util.function.Consumer;
 
 /** Reads a recording's definitions at once, and its changes a stretch at a time. */
 public final class VcdReader {
-  private final Words words;
-  private final Definitions definitions;
+  private final VcdTokenizer words;
+  private final VcdHeader definitions;
   private final Timescale timescale;
   private final long mostTicks;
-  private final Probes probes;
+  private final ConnectedLines probes;
   private final SampleGrid grid;
   private final Consumer<String> warnings;
   private final Samples samples = new Samples();
-  private final char[] value = new char[Words.LONGEST_WORD];
+  private final char[] value = new char[VcdTokenizer.LONGEST_WORD];
   private final Map<String, String> connected = new LinkedHashMap<>();
   private long ticks;
   private long offset;
@@ -38,11 +38,11 @@ public final class VcdReader {
   /** Takes what messages call the input, such as "recording 'a.vcd'", and where warnings go. */
   public VcdReader(InputStream in, String name, Consumer<String> warnings) throws IOException {
     this.warnings = warnings;
-    words = new Words(in, name);
-    definitions = new Definitions(words);
+    words = new VcdTokenizer(in, name);
+    definitions = new VcdHeader(words);
     timescale = definitions.timescale();
     mostTicks = timescale.mostTicks();
-    probes = new Probes(definitions.ids);
+    probes = new ConnectedLines(definitions.ids);
     grid = new SampleGrid(timescale);
   }
 
@@ -106,7 +106,7 @@ public final class VcdReader {
   /** Returns false if the input stops before what the word begins is whole. */
   private boolean takeWord() throws IOException {
     char first = words.charAt(0);
-    if (Probes.isState(first)) {
+    if (ConnectedLines.isState(first)) {
       value[0] = first;
       return words.length() > 1 ? assign(1, 1) : words.next() && assign(0, 1);
     }
@@ -125,7 +125,7 @@ public final class VcdReader {
     boolean binary = length > 0;
     for (int i = 0; i < length; i++) {
       value[i] = words.charAt(i + 1);
-      binary &= Probes.isState(value[i]);
+      binary &= ConnectedLines.isState(value[i]);
     }
     if (!binary) {
       return refuse(words.quoted() + " is not a vector of 0, 1, x and z.");
@@ -135,7 +135,7 @@ public final class VcdReader {
 
   /** A value with no length is a real or a string, which moves no line. */
   private boolean assign(int idFrom, int length) {
-    Probes.Taps taps = probes.find(words, idFrom);
+    ConnectedLines.Taps taps = probes.find(words, idFrom);
     if (taps == null) {
       return refuse("No $var has the id " + quote(words.from(idFrom)) + ".");
     }

@@ -2,8 +2,8 @@ package dev.pilcd.sim.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pilcd.sim.view.Exhibit.Look;
-import dev.pilcd.sim.view.Scene.Snapshot;
+import dev.pilcd.sim.view.SharedSnapshot.Snapshot;
+import dev.pilcd.sim.view.ViewedChip.Look;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.IntStream;
@@ -14,13 +14,13 @@ final class EventStream {
   /** Only a write shows that a browser has gone. */
   private static final long HEARTBEAT_NANOS = 500_000_000;
 
-  private final Scene scene;
+  private final SharedSnapshot scene;
   private final OutputStream out;
-  private final Workers workers;
+  private final ServerThreads workers;
   private @Nullable Snapshot sent;
   private long wroteAt;
 
-  EventStream(Scene scene, OutputStream out, Workers workers) {
+  EventStream(SharedSnapshot scene, OutputStream out, ServerThreads workers) {
     this.scene = scene;
     this.out = out;
     this.workers = workers;

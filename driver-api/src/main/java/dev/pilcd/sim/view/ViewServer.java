@@ -15,7 +15,7 @@ public final class ViewServer {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   /** Each viewer keeps a thread, and the rest serve files. */
-  private static final int THREADS = 2 * Routes.MOST_VIEWERS;
+  private static final int THREADS = 2 * RequestHandler.MOST_VIEWERS;
 
   /** Time for viewers to take the final state. */
   private static final long FAREWELL_NANOS = 500_000_000;
@@ -23,22 +23,22 @@ public final class ViewServer {
   private static final long POLL_NANOS = 1_000_000;
 
   private final HttpServer server;
-  private final Scene scene;
-  private final Workers workers;
+  private final SharedSnapshot scene;
+  private final ServerThreads workers;
   private final URI uri;
 
-  ViewServer(int port, Scene scene, Duration patience) {
+  ViewServer(int port, SharedSnapshot scene, Duration patience) {
     this.scene = scene;
     server = bind(port);
     uri = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
-    workers = new Workers(THREADS, patience);
+    workers = new ServerThreads(THREADS, patience);
     server.setExecutor(workers);
-    server.createContext("/", new Routes(scene, workers));
+    server.createContext("/", new RequestHandler(scene, workers));
     onDaemonThread(server::start);
   }
 
   /** Starts to serve on a port, or on any free one if it is 0. */
-  public static ViewServer start(int port, Scene scene) {
+  public static ViewServer start(int port, SharedSnapshot scene) {
     return new ViewServer(port, scene, PATIENCE);
   }
 
@@ -77,6 +77,6 @@ public final class ViewServer {
    * {@code stop} would not wait for the port to be free.
    */
   private static void onDaemonThread(Runnable work) {
-    CompletableFuture.runAsync(work, task -> Workers.daemon(task).start()).join();
+    CompletableFuture.runAsync(work, task -> ServerThreads.daemon(task).start()).join();
   }
 }

@@ -71,7 +71,7 @@ class PigpiodAddressTest {
 
   @Test
   void localhostIsBothLoopbackAddresses() {
-    assertThat(Dialer.resolve("LocalHost"))
+    assertThat(PigpiodDialer.resolve("LocalHost"))
         .extracting(host -> host.getHostAddress())
         .containsExactly("127.0.0.1", "0:0:0:0:0:0:0:1");
   }

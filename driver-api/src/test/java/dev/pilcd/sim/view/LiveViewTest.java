@@ -187,11 +187,11 @@ class LiveViewTest {
 
   @Test
   void viewersAreLimitedAndThoseThatVanishCostNothing() throws Exception {
-    var scene = new Scene(List.of(sign));
+    var scene = new SharedSnapshot(List.of(sign));
     var server = ViewServer.start(0, scene);
     var viewers = new ArrayList<Viewer>();
     try {
-      for (int i = 0; i < Routes.MOST_VIEWERS; i++) {
+      for (int i = 0; i < RequestHandler.MOST_VIEWERS; i++) {
         viewers.add(new Viewer(server.uri()));
       }
       assertThat(request("GET", server.uri().resolve("events")).statusCode()).isEqualTo(503);
@@ -213,7 +213,7 @@ class LiveViewTest {
   @Test
   void stalledBrowsersAreDroppedWhileOthersGoOn() throws Exception {
     sign.noisy = true;
-    var scene = new Scene(List.of(sign));
+    var scene = new SharedSnapshot(List.of(sign));
     var server = new ViewServer(0, scene, Duration.ofSeconds(1));
     try (var mute = send(server.uri(), "GET / HT");
         var deaf = send(server.uri(), "GET /events HTTP/1.1\r\nHost: localhost\r\n\r\n")) {

@@ -41,7 +41,7 @@ public final class DpiEncoder {
   public DpiEncoder(PixelFormat format, int stride, DotOrder order) {
     this.format = format;
     this.stride = stride;
-    bytes = new byte[stride * Overlay.HEIGHT];
+    bytes = new byte[stride * VideoMode.HEIGHT];
     buffer = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
     for (int dots = 0; dots <= NIBBLE; dots++) {
       int mirrored = Integer.reverse(dots) >>> (Integer.SIZE - 4);
@@ -81,7 +81,7 @@ public final class DpiEncoder {
   }
 
   private int startOf(int row) {
-    return row * Overlay.LINES_PER_ROW * stride;
+    return row * VideoMode.LINES_PER_ROW * stride;
   }
 
   private void encodeRow(Dots picture, int row) {

@@ -21,13 +21,13 @@ public final class DpiScanOut implements ScanOut {
   private static final long WRITE_LAG_NANOS = 1_500_000;
 
   /** The scan under way may be past a changed row, so only the next one is sure to be whole. */
-  private static final long SHOWN_AFTER_NANOS = WRITE_LAG_NANOS + 2 * Overlay.FRAME_NANOS;
+  private static final long SHOWN_AFTER_NANOS = WRITE_LAG_NANOS + 2 * VideoMode.FRAME_NANOS;
 
   /** How often an output that cannot be held is checked. A check can block for a frame. */
   private static final long WATCH_NANOS = 100_000_000;
 
   private static final ScanStatus STATUS =
-      new ScanStatus(ScanStatus.Mode.DPI, 1e9 / Overlay.FRAME_NANOS, 0);
+      new ScanStatus(ScanStatus.Mode.DPI, 1e9 / VideoMode.FRAME_NANOS, 0);
 
   private final BusClock clock;
   private final int disp;

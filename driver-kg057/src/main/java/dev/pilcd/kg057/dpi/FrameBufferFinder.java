@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** Finds the panel's frame buffer, and refuses any other. It writes nothing. */
 public final class FrameBufferFinder {
-  private static final String SIZE = Overlay.WIDTH + "," + Overlay.HEIGHT;
+  private static final String SIZE = VideoMode.WIDTH + "," + VideoMode.HEIGHT;
   private static final int LONGEST_STRIDE = 16_384;
   private static final String SET_UP =
       "Add the lines of 'pilcd kg057 dpi-config' to config.txt, and reboot.";
@@ -60,12 +60,12 @@ public final class FrameBufferFinder {
       throw new DisplayException(
           "%s is not the KG057's frame buffer, and may be a monitor: %s."
               .formatted(quote(device), describe(entry)),
-          "The KG057's is DPI of %sx%s. %s".formatted(Overlay.WIDTH, Overlay.HEIGHT, SET_UP));
+          "The KG057's is DPI of %sx%s. %s".formatted(VideoMode.WIDTH, VideoMode.HEIGHT, SET_UP));
     }
     if (consoleDrawsOn(entry)) {
       throw new DisplayException(
           "The text console draws on " + quote(device) + ", which would corrupt the scan.",
-          "Add '" + Overlay.KERNEL_ARGUMENTS + "' to cmdline.txt, and reboot.");
+          "Add '" + VideoMode.KERNEL_ARGUMENTS + "' to cmdline.txt, and reboot.");
     }
     PixelFormat format = formatOf(entry);
     return new Found(device, entry, format, strideOf(entry, format));

@@ -28,7 +28,7 @@ public enum PixelFormat {
 
   /** Returns the bytes of a line with no padding. */
   public int lineBytes() {
-    return Overlay.WIDTH * pixelBytes();
+    return VideoMode.WIDTH * pixelBytes();
   }
 
   int pixelBytes() {

@@ -1,7 +1,7 @@
 package dev.pilcd.kg057.sim;
 
-import static dev.pilcd.kg057.sim.Matrix.CLOCKS_PER_ROW;
-import static dev.pilcd.kg057.sim.Matrix.ROWS;
+import static dev.pilcd.kg057.sim.DotMatrix.CLOCKS_PER_ROW;
+import static dev.pilcd.kg057.sim.DotMatrix.ROWS;
 
 import java.util.Locale;
 import java.util.function.LongSupplier;

@@ -65,9 +65,9 @@ public final class SimulatedKg057 extends SimulatedChip {
   private final int disp;
   private final int[] dataLeftToRight;
   private final int data;
-  private final Matrix matrix = new Matrix();
+  private final DotMatrix matrix = new DotMatrix();
   private final FrameMeter meter = new FrameMeter(this::reportScan, this::uncertainty);
-  private final Narrator narrator = new Narrator(this::describe);
+  private final ScanSummary narrator = new ScanSummary(this::describe);
 
   private long cpRose = LONG_AGO;
   private long cpFell = LONG_AGO;

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param times how many rows it stands for
  * @param endsFrame whether the jump back to the first row follows it
  */
-record PlannedRow(List<Piece> pieces, int times, boolean endsFrame) {
+record PlannedRow(List<RowPiece> pieces, int times, boolean endsFrame) {
   /** A longer loop carries into a second digit of pigpio's counter, which makes one row longer. */
   static final int LONGEST_LOOP = 16;
 
@@ -34,7 +34,7 @@ record PlannedRow(List<Piece> pieces, int times, boolean endsFrame) {
   /** Returns the blocks from its LOAD to the next. */
   int blocks() {
     int control = (isLoop() ? LOOP_BLOCKS : 0) + (endsFrame ? 1 : 0);
-    return control + pieces.stream().mapToInt(Piece::playedBlocks).sum();
+    return control + pieces.stream().mapToInt(RowPiece::playedBlocks).sum();
   }
 
   int fewestBlocks() {
@@ -42,8 +42,8 @@ record PlannedRow(List<Piece> pieces, int times, boolean endsFrame) {
   }
 
   PlannedRow uncut() {
-    String cells = pieces.stream().map(Piece::cells).collect(joining());
-    return with(List.of(Piece.of(cells, pieces.get(0).role())));
+    String cells = pieces.stream().map(RowPiece::cells).collect(joining());
+    return with(List.of(RowPiece.of(cells, pieces.get(0).role())));
   }
 
   PlannedRow withDelay(int micros) {
@@ -54,34 +54,34 @@ record PlannedRow(List<Piece> pieces, int times, boolean endsFrame) {
    * Merges nibbles until the row takes so many blocks. Each piece gets a share that depends on its
    * width alone, so shared pieces stay shared, and the least shared makes up the difference.
    */
-  PlannedRow shortenedTo(int target, ToLongFunction<Piece> uses) {
-    var sized = new ArrayList<Piece>();
-    for (Piece piece : pieces) {
+  PlannedRow shortenedTo(int target, ToLongFunction<RowPiece> uses) {
+    var sized = new ArrayList<RowPiece>();
+    for (RowPiece piece : pieces) {
       sized.add(piece.withBlocks(target * piece.cells().length() / CELLS_PER_ROW - 1));
     }
     for (int i : leastSharedFirst(uses)) {
-      Piece piece = sized.get(i);
+      RowPiece piece = sized.get(i);
       sized.set(i, piece.withBlocks(piece.blocks() + target - with(sized).blocks()));
     }
     return with(sized);
   }
 
   /** Adds blocks that do nothing, if the row takes fewer than so many. */
-  PlannedRow paddedTo(int target, ToLongFunction<Piece> uses) {
+  PlannedRow paddedTo(int target, ToLongFunction<RowPiece> uses) {
     var padded = new ArrayList<>(pieces);
     int i = leastSharedFirst(uses).get(0);
     padded.set(i, pieces.get(i).paddedBy(Math.max(0, target - blocks())));
     return with(padded);
   }
 
-  private List<Integer> leastSharedFirst(ToLongFunction<Piece> uses) {
+  private List<Integer> leastSharedFirst(ToLongFunction<RowPiece> uses) {
     return IntStream.range(0, pieces.size())
         .boxed()
         .sorted(Comparator.comparingLong(i -> uses.applyAsLong(pieces.get(i))))
         .toList();
   }
 
-  private PlannedRow with(List<Piece> others) {
+  private PlannedRow with(List<RowPiece> others) {
     return new PlannedRow(others, times, endsFrame);
   }
 }

@@ -35,12 +35,12 @@ record ResidentPlan(List<PlannedRow> rows) {
     return rows.stream().mapToInt(PlannedRow::entries).sum();
   }
 
-  Set<Piece> pieces() {
+  Set<RowPiece> pieces() {
     return everyPiece().collect(toCollection(LinkedHashSet::new));
   }
 
   int words() {
-    return pieces().stream().mapToInt(Piece::words).sum();
+    return pieces().stream().mapToInt(RowPiece::words).sum();
   }
 
   double rowNanos(DmaTiming timing) {
@@ -93,7 +93,7 @@ record ResidentPlan(List<PlannedRow> rows) {
   /** Returns the plan with the fast clock: every row as long as the heaviest has to be. */
   ResidentPlan shortened(DmaTiming timing) {
     int blocks = fastestPace(timing);
-    ToLongFunction<Piece> uses = uses();
+    ToLongFunction<RowPiece> uses = uses();
     return map(row -> row.shortenedTo(blocks, uses)).evened();
   }
 
@@ -105,7 +105,7 @@ record ResidentPlan(List<PlannedRow> rows) {
 
   private ResidentPlan evened() {
     int longest = rows.stream().mapToInt(PlannedRow::blocks).max().orElseThrow();
-    ToLongFunction<Piece> uses = uses();
+    ToLongFunction<RowPiece> uses = uses();
     return map(row -> row.paddedTo(longest - UNEVEN_BLOCKS, uses));
   }
 
@@ -114,12 +114,12 @@ record ResidentPlan(List<PlannedRow> rows) {
     return Math.max(timing.shortestRowBlocks(), heaviest);
   }
 
-  private ToLongFunction<Piece> uses() {
-    Map<Piece, Long> counts = everyPiece().collect(groupingBy(identity(), counting()));
+  private ToLongFunction<RowPiece> uses() {
+    Map<RowPiece, Long> counts = everyPiece().collect(groupingBy(identity(), counting()));
     return piece -> counts.getOrDefault(piece, 0L);
   }
 
-  private Stream<Piece> everyPiece() {
+  private Stream<RowPiece> everyPiece() {
     return rows.stream().flatMap(row -> row.pieces().stream());
   }
 

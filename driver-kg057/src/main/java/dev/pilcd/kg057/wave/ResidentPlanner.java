@@ -42,7 +42,7 @@ final class ResidentPlanner {
       rows.add(new String(picture.cells(), row * CELLS_PER_ROW, CELLS_PER_ROW));
     }
     rows.subList(1, HEIGHT).forEach(row -> distinct.merge(row, 1, Integer::sum));
-    ResidentPlan whole = assemble(rows, row -> List.of(Piece.of(row, Piece.Role.ROW_START)));
+    ResidentPlan whole = assemble(rows, row -> List.of(RowPiece.of(row, RowPiece.Role.ROW_START)));
     // A plan that leaves room for the next makes for the shortest change of picture.
     if (fits(whole) && whole.words() < WaveEngine.DATA_WORDS / 2) {
       return Optional.of(paced(whole));
@@ -71,7 +71,7 @@ final class ResidentPlanner {
     Prices prices = FIRST_PRICES;
     var tried = new ArrayList<ResidentPlan>();
     for (int i = 0; i < TRIES; i++) {
-      Map<String, List<Piece>> pieces = cutter.cut(prices);
+      Map<String, List<RowPiece>> pieces = cutter.cut(prices);
       ResidentPlan plan = assemble(rows, row -> pieces.getOrDefault(row, List.of()));
       tried.add(plan);
       // No price saves a fifth of the words.
@@ -87,9 +87,10 @@ final class ResidentPlanner {
     return tried;
   }
 
-  private static ResidentPlan assemble(List<String> rows, Function<String, List<Piece>> piecesOf) {
+  private static ResidentPlan assemble(
+      List<String> rows, Function<String, List<RowPiece>> piecesOf) {
     var plan = new ArrayList<PlannedRow>();
-    plan.add(new PlannedRow(List.of(Piece.of(rows.get(0), Piece.Role.FIRST_ROW)), 1, false));
+    plan.add(new PlannedRow(List.of(RowPiece.of(rows.get(0), RowPiece.Role.FIRST_ROW)), 1, false));
     for (int row = 1; row < HEIGHT; row++) {
       plan.add(new PlannedRow(piecesOf.apply(rows.get(row)), 1, row == HEIGHT - 1));
     }

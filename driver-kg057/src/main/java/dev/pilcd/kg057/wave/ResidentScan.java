@@ -30,7 +30,7 @@ final class ResidentScan {
   /**
    * The pieces in wave memory, from the bottom up. Those of earlier pictures stay while they fit.
    */
-  private final Map<Piece, Integer> waves = new LinkedHashMap<>();
+  private final Map<RowPiece, Integer> waves = new LinkedHashMap<>();
 
   private final Pulses pulses = new Pulses(2 * RowEncoder.SAFE_ROW_BLOCKS);
 
@@ -43,11 +43,11 @@ final class ResidentScan {
 
   /** Builds what the plan lacks, if possible while the old picture still plays, and starts it. */
   void show(ResidentPlan plan) {
-    Set<Piece> pieces = plan.pieces();
-    List<Piece> missing = pieces.stream().filter(piece -> !waves.containsKey(piece)).toList();
-    if (!memory.hasRoomFor(missing.size(), missing.stream().mapToInt(Piece::words).sum())) {
+    Set<RowPiece> pieces = plan.pieces();
+    List<RowPiece> missing = pieces.stream().filter(piece -> !waves.containsKey(piece)).toList();
+    if (!memory.hasRoomFor(missing.size(), missing.stream().mapToInt(RowPiece::words).sum())) {
       // What both pictures share is built first, and so is likely to stay the next time.
-      List<Piece> shared = waves.keySet().stream().filter(pieces::contains).toList();
+      List<RowPiece> shared = waves.keySet().stream().filter(pieces::contains).toList();
       watch.playIdle();
       keepBottom((int) waves.keySet().stream().takeWhile(pieces::contains).count());
       shared.forEach(this::build);
@@ -77,7 +77,7 @@ final class ResidentScan {
     keepBottom(0);
   }
 
-  private void build(Piece piece) {
+  private void build(RowPiece piece) {
     if (!waves.containsKey(piece)) {
       watch.check();
       waves.put(piece, memory.push(piece.encode(encoder, pulses)));

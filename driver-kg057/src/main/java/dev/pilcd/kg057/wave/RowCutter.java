@@ -35,7 +35,7 @@ final class RowCutter {
   }
 
   /** Returns the pieces of each row. */
-  Map<String, List<Piece>> cut(Prices prices) {
+  Map<String, List<RowPiece>> cut(Prices prices) {
     int[][] cuts = new int[rows.size()][];
     int[] uses = new int[index.size()];
     // First hope that every row that could share a run will, or none would ever be cut.
@@ -52,7 +52,7 @@ final class RowCutter {
       cuts[row] = cheapestCuts(row, real, prices);
       count(row, cuts[row], 1, uses);
     }
-    var pieces = new HashMap<String, List<Piece>>();
+    var pieces = new HashMap<String, List<RowPiece>>();
     for (int row = 0; row < cuts.length; row++) {
       pieces.put(rows.get(row), piecesOf(rows.get(row), cuts[row]));
     }
@@ -89,11 +89,11 @@ final class RowCutter {
     }
   }
 
-  private static List<Piece> piecesOf(String row, int[] cuts) {
-    var pieces = new ArrayList<Piece>();
+  private static List<RowPiece> piecesOf(String row, int[] cuts) {
+    var pieces = new ArrayList<RowPiece>();
     for (int i = 0; cuts[i] < CELLS_PER_ROW; i++) {
-      Piece.Role role = i == 0 ? Piece.Role.ROW_START : Piece.Role.ROW_REST;
-      pieces.add(Piece.of(row.substring(cuts[i], cuts[i + 1]), role));
+      RowPiece.Role role = i == 0 ? RowPiece.Role.ROW_START : RowPiece.Role.ROW_REST;
+      pieces.add(RowPiece.of(row.substring(cuts[i], cuts[i + 1]), role));
     }
     return pieces;
   }

@@ -25,7 +25,7 @@ class WaveMemoryTest {
       var memory = new WaveMemory(bus.waves(), encoder);
       var pulses = new Pulses(2 * RowEncoder.SAFE_ROW_BLOCKS);
 
-      for (Piece piece = piece(random);
+      for (RowPiece piece = piece(random);
           memory.hasRoomFor(1, piece.words());
           piece = piece(random)) {
         memory.push(piece.encode(encoder, pulses));
@@ -37,13 +37,13 @@ class WaveMemoryTest {
   }
 
   /** From blank, where the fast clock merges nearly every nibble, to noise. */
-  private static Piece piece(Random random) {
+  private static RowPiece piece(Random random) {
     var cells = new char[random.nextBoolean() ? 20 : 1 + random.nextInt(20)];
     double busy = Math.pow(random.nextDouble(), 4);
     for (int i = 0; i < cells.length; i++) {
       cells[i] = random.nextDouble() < busy ? (char) random.nextInt() : 0;
     }
-    Piece piece = Piece.of(new String(cells), Piece.Role.values()[random.nextInt(3)]);
+    RowPiece piece = RowPiece.of(new String(cells), RowPiece.Role.values()[random.nextInt(3)]);
     return switch (random.nextInt(4)) {
       case 0 -> piece.paddedBy(random.nextInt(9));
       case 1 -> piece.withBlocks(random.nextInt(160));

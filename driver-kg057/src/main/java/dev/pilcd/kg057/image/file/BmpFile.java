@@ -1,6 +1,6 @@
 package dev.pilcd.kg057.image.file;
 
-import static dev.pilcd.kg057.image.file.Bytes.u16;
+import static dev.pilcd.kg057.image.file.FileBytes.u16;
 
 import dev.pilcd.kg057.image.ImageGreys;
 import dev.pilcd.kg057.image.Orientation;
@@ -29,35 +29,36 @@ final class BmpFile {
 
   private BmpFile() {}
 
-  static Still read(ByteBuffer file) throws IOException {
+  static DecodedPicture read(ByteBuffer file) throws IOException {
     int bitsPerPixel = checkHeader(file.order(ByteOrder.LITTLE_ENDIAN));
     if (file.getInt(HEADER_AT) >= V4_HEADER_BYTES) {
       // ImageIO fails on some colour spaces, and for one it opens a file that the image names.
       file.putInt(COLOUR_SPACE_AT, SRGB);
     }
-    try (var decoder = new Decoder("bmp", file)) {
+    try (var decoder = new JdkImageDecoder("bmp", file)) {
       BufferedImage image = decoder.reader().read(0, decoder.thinning(bitsPerPixel));
       ignoreUnusedAlpha(image);
-      return new Still(ImageGreys.of(image), Orientation.UPRIGHT);
+      return new DecodedPicture(ImageGreys.of(image), Orientation.UPRIGHT);
     }
   }
 
   /** Returns the bits in a pixel. */
-  private static int checkHeader(ByteBuffer file) throws Refusal {
-    Bytes.require(file, HEADER_AT + (long) file.getInt(HEADER_AT));
+  private static int checkHeader(ByteBuffer file) throws UnreadableImageException {
+    FileBytes.require(file, HEADER_AT + (long) file.getInt(HEADER_AT));
     boolean os2 = file.getInt(HEADER_AT) == OS2_HEADER_BYTES;
     long width = os2 ? u16(file, 18) : file.getInt(18);
     // A negative height means that the top row comes first.
     long height = os2 ? u16(file, 20) : Math.abs((long) file.getInt(22));
     int bitsPerPixel = u16(file, os2 ? 24 : 28);
-    Limits.checkSize(width, height);
+    ImageLimits.checkSize(width, height);
     long pixelBytes =
         switch (os2 ? PLAIN : file.getInt(COMPRESSION_AT)) {
           case PLAIN, BIT_FIELDS -> (width * bitsPerPixel + 31) / 32 * 4 * height;
           case RUNS_OF_8_BITS, RUNS_OF_4_BITS -> Integer.toUnsignedLong(file.getInt(IMAGE_SIZE_AT));
-          default -> throw Refusal.unsupported("a BMP with an unusual compression");
+          default ->
+              throw UnreadableImageException.unsupported("a BMP with an unusual compression");
         };
-    Bytes.require(file, Integer.toUnsignedLong(file.getInt(PIXELS_OFFSET_AT)) + pixelBytes);
+    FileBytes.require(file, Integer.toUnsignedLong(file.getInt(PIXELS_OFFSET_AT)) + pixelBytes);
     // ImageIO sizes a buffer by this field, which programs often get wrong.
     file.putInt(FILE_SIZE_AT, file.limit());
     return bitsPerPixel;

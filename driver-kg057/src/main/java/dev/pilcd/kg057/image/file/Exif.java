@@ -1,6 +1,6 @@
 package dev.pilcd.kg057.image.file;
 
-import static dev.pilcd.kg057.image.file.Bytes.u16;
+import static dev.pilcd.kg057.image.file.FileBytes.u16;
 
 import dev.pilcd.kg057.image.Orientation;
 import java.nio.ByteBuffer;
@@ -18,9 +18,9 @@ final class Exif {
   private Exif() {}
 
   static Orientation orientation(ByteBuffer block) {
-    int start = Bytes.hasText(block, 0, PREFIX) ? PREFIX.length() : 0;
+    int start = FileBytes.hasText(block, 0, PREFIX) ? PREFIX.length() : 0;
     ByteBuffer tiff = block.slice(start, block.limit() - start);
-    tiff.order(Bytes.hasText(tiff, 0, "II") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    tiff.order(FileBytes.hasText(tiff, 0, "II") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     int directory = tiff.limit() < HEADER_BYTES ? -1 : tiff.getInt(4);
     if (directory < 0 || directory > tiff.limit() - 2) {
       return Orientation.UPRIGHT;

@@ -1,9 +1,9 @@
 package dev.pilcd.kg057.image.file;
 
 import dev.pilcd.kg057.FrameOptions;
-import dev.pilcd.kg057.image.Converter;
 import dev.pilcd.kg057.image.GreyRows;
 import dev.pilcd.kg057.image.Greymap;
+import dev.pilcd.kg057.image.ImageToDots;
 import dev.pilcd.kg057.image.Orientation;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -16,26 +16,27 @@ import java.util.List;
 final class GifFile {
   private GifFile() {}
 
-  static Film read(ByteBuffer file, FrameOptions options, int mostFrames) throws IOException {
+  static DecodedFrames read(ByteBuffer file, FrameOptions options, int mostFrames)
+      throws IOException {
     var layout = new GifLayout(file);
     var bounds = new Rectangle(layout.width(), layout.height());
     var screen = new Greymap(bounds.width, bounds.height);
-    List<Film.Shot> shots = new ArrayList<>();
-    try (var decoder = new Decoder("gif", file)) {
+    List<DecodedFrames.Shot> shots = new ArrayList<>();
+    try (var decoder = new JdkImageDecoder("gif", file)) {
       for (int i = 0; i < Math.min(mostFrames, layout.patches().size()); i++) {
         GifLayout.Patch patch = layout.patches().get(i);
         Rectangle visible = patch.area().intersection(bounds);
         Greymap shown = patch.isUndoneAfter() ? screen.copy() : screen;
         paint(decoder.reader().read(i), shown, visible);
         shots.add(
-            new Film.Shot(
-                Converter.convert(shown.rows(), Orientation.UPRIGHT, options), patch.delay()));
+            new DecodedFrames.Shot(
+                ImageToDots.convert(shown.rows(), Orientation.UPRIGHT, options), patch.delay()));
         if (patch.isClearedAfter()) {
           clear(screen, visible);
         }
       }
     }
-    return new Film(shots, layout.plays());
+    return new DecodedFrames(shots, layout.plays());
   }
 
   private static void paint(BufferedImage patch, Greymap screen, Rectangle area) {

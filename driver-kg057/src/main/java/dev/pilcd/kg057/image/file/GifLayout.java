@@ -1,8 +1,8 @@
 package dev.pilcd.kg057.image.file;
 
-import static dev.pilcd.kg057.image.file.Bytes.hasText;
-import static dev.pilcd.kg057.image.file.Bytes.u16;
-import static dev.pilcd.kg057.image.file.Bytes.u8;
+import static dev.pilcd.kg057.image.file.FileBytes.hasText;
+import static dev.pilcd.kg057.image.file.FileBytes.u16;
+import static dev.pilcd.kg057.image.file.FileBytes.u8;
 
 import java.awt.Rectangle;
 import java.nio.ByteBuffer;
@@ -46,9 +46,9 @@ final class GifLayout {
   private Duration nextDelay = USUAL_DELAY;
   private int nextDisposal;
 
-  GifLayout(ByteBuffer file) throws Refusal {
+  GifLayout(ByteBuffer file) throws UnreadableImageException {
     this.file = file.order(ByteOrder.LITTLE_ENDIAN);
-    Bytes.require(file, SCREEN_END);
+    FileBytes.require(file, SCREEN_END);
     width = u16(file, 6);
     height = u16(file, 8);
     int at = SCREEN_END + paletteBytes(u8(file, 10));
@@ -58,11 +58,13 @@ final class GifLayout {
           switch (u8(file, at)) {
             case EXTENSION -> readExtension(at);
             case IMAGE -> readImage(at);
-            default -> throw Refusal.damaged("it has a block of no known kind");
+            default -> throw UnreadableImageException.damaged("it has a block of no known kind");
           };
     }
     if (patches.isEmpty()) {
-      throw at < file.limit() ? Refusal.damaged("it holds no picture") : Refusal.cutShort();
+      throw at < file.limit()
+          ? UnreadableImageException.damaged("it holds no picture")
+          : UnreadableImageException.cutShort();
     }
   }
 
@@ -87,7 +89,7 @@ final class GifLayout {
     return (flags & 0x80) == 0 ? 0 : 3 * (2 << (flags & 7));
   }
 
-  private int readExtension(int at) throws Refusal {
+  private int readExtension(int at) throws UnreadableImageException {
     int end = endOfData(at + 2);
     if (u8(file, at + 1) == GRAPHIC_CONTROL) {
       nextDisposal = (u8(file, at + 3) >> 2) & 7;
@@ -100,8 +102,8 @@ final class GifLayout {
     return end;
   }
 
-  private int readImage(int at) throws Refusal {
-    Bytes.require(file, at + DESCRIPTOR_BYTES);
+  private int readImage(int at) throws UnreadableImageException {
+    FileBytes.require(file, at + DESCRIPTOR_BYTES);
     var area =
         new Rectangle(u16(file, at + 1), u16(file, at + 3), u16(file, at + 5), u16(file, at + 7));
     if (patches.isEmpty()) {
@@ -110,8 +112,8 @@ final class GifLayout {
       height = Math.max(height, area.y + area.height);
     }
     patches.add(new Patch(area, nextDelay, nextDisposal));
-    Limits.checkGif(width, height, patches.size());
-    Limits.checkGif(area.width, area.height, patches.size());
+    ImageLimits.checkGif(width, height, patches.size());
+    ImageLimits.checkGif(area.width, area.height, patches.size());
     nextDelay = USUAL_DELAY;
     nextDisposal = 0;
     int codeSizeAt = at + DESCRIPTOR_BYTES + paletteBytes(u8(file, at + 9));
@@ -119,12 +121,12 @@ final class GifLayout {
   }
 
   /** Skips pieces that each start with their length, up to an empty one. */
-  private int endOfData(int from) throws Refusal {
+  private int endOfData(int from) throws UnreadableImageException {
     for (int at = from; at < file.limit(); at += 1 + u8(file, at)) {
       if (u8(file, at) == 0) {
         return at + 1;
       }
     }
-    throw Refusal.cutShort();
+    throw UnreadableImageException.cutShort();
   }
 }

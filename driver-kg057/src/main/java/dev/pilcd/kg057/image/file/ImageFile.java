@@ -4,7 +4,7 @@ import static dev.pilcd.internal.text.SafeText.escape;
 import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.kg057.FrameOptions;
-import dev.pilcd.kg057.image.Converter;
+import dev.pilcd.kg057.image.ImageToDots;
 import dev.pilcd.kg057.scan.Dots;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,10 +33,10 @@ public final class ImageFile {
   }
 
   /** Reads a file, a pipe or a device, and decodes no more than so many frames. */
-  public static Film read(Path path, FrameOptions options, int mostFrames) {
+  public static DecodedFrames read(Path path, FrameOptions options, int mostFrames) {
     var file = new ImageFile(quote(path));
     if (Files.isDirectory(path)) {
-      throw file.refuse(new Refusal("it is a directory."));
+      throw file.refuse(new UnreadableImageException("it is a directory."));
     }
     try (InputStream in = Files.newInputStream(path)) {
       return file.read(in, Files.isRegularFile(path) ? Files.size(path) : 0, options, mostFrames);
@@ -46,16 +46,17 @@ public final class ImageFile {
   }
 
   /** Reads a stream to its end, and decodes no more than so many frames. */
-  public static Film read(InputStream in, FrameOptions options, int mostFrames) {
+  public static DecodedFrames read(InputStream in, FrameOptions options, int mostFrames) {
     return new ImageFile("the image").read(in, 0, options, mostFrames);
   }
 
-  private Film read(InputStream in, long likelySize, FrameOptions options, int mostFrames) {
+  private DecodedFrames read(
+      InputStream in, long likelySize, FrameOptions options, int mostFrames) {
     Objects.requireNonNull(options, "options");
     try {
-      Limits.checkBytes(likelySize);
-      byte[] start = in.readNBytes(Format.TELLING_BYTES);
-      Format format = Format.of(ByteBuffer.wrap(start));
+      ImageLimits.checkBytes(likelySize);
+      byte[] start = in.readNBytes(ImageFormat.TELLING_BYTES);
+      ImageFormat format = ImageFormat.of(ByteBuffer.wrap(start));
       return decode(format, readRest(in, start, (int) likelySize), options, mostFrames);
     } catch (IOException failure) {
       throw refuse(failure);
@@ -76,16 +77,18 @@ public final class ImageFile {
         return ByteBuffer.wrap(bytes, 0, size);
       }
       size += count;
-      Limits.checkBytes(size);
+      ImageLimits.checkBytes(size);
       if (size == bytes.length) {
         bytes =
-            Arrays.copyOf(bytes, 2 * size < Limits.MOST_BYTES ? 2 * size : Limits.MOST_BYTES + 1);
+            Arrays.copyOf(
+                bytes, 2 * size < ImageLimits.MOST_BYTES ? 2 * size : ImageLimits.MOST_BYTES + 1);
       }
     }
   }
 
-  private Film decode(Format format, ByteBuffer file, FrameOptions options, int mostFrames)
-      throws Refusal {
+  private DecodedFrames decode(
+      ImageFormat format, ByteBuffer file, FrameOptions options, int mostFrames)
+      throws UnreadableImageException {
     try {
       return switch (format) {
         case PNG -> filmOf(PngFile.read(file), options);
@@ -93,7 +96,7 @@ public final class ImageFile {
         case BMP -> filmOf(BmpFile.read(file), options);
         case GIF -> GifFile.read(file, options, mostFrames);
       };
-    } catch (Refusal refusal) {
+    } catch (UnreadableImageException refusal) {
       throw refusal;
     } catch (IOException | RuntimeException failure) {
       // The PNG reader wraps whatever it meets.
@@ -101,13 +104,13 @@ public final class ImageFile {
         throw outOfMemory;
       }
       // On a damaged file, ImageIO throws unchecked exceptions of many kinds.
-      throw refuse(Refusal.DAMAGED, failure);
+      throw refuse(UnreadableImageException.DAMAGED, failure);
     }
   }
 
-  private static Film filmOf(Still still, FrameOptions options) {
-    Dots dots = Converter.convert(still.picture(), still.toUpright(), options);
-    return new Film(List.of(new Film.Shot(dots, Duration.ZERO)), 1);
+  private static DecodedFrames filmOf(DecodedPicture still, FrameOptions options) {
+    Dots dots = ImageToDots.convert(still.picture(), still.toUpright(), options);
+    return new DecodedFrames(List.of(new DecodedFrames.Shot(dots, Duration.ZERO)), 1);
   }
 
   private IllegalArgumentException refuse(IOException failure) {

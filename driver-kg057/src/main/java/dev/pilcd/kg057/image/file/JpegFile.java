@@ -1,8 +1,8 @@
 package dev.pilcd.kg057.image.file;
 
-import static dev.pilcd.kg057.image.file.Bytes.hasText;
-import static dev.pilcd.kg057.image.file.Bytes.u16;
-import static dev.pilcd.kg057.image.file.Bytes.u8;
+import static dev.pilcd.kg057.image.file.FileBytes.hasText;
+import static dev.pilcd.kg057.image.file.FileBytes.u16;
+import static dev.pilcd.kg057.image.file.FileBytes.u8;
 
 import dev.pilcd.kg057.image.GreyRows;
 import dev.pilcd.kg057.image.Orientation;
@@ -46,14 +46,14 @@ final class JpegFile {
     this.file = file;
   }
 
-  static Still read(ByteBuffer file) throws IOException {
+  static DecodedPicture read(ByteBuffer file) throws IOException {
     return new JpegFile(file).decode();
   }
 
-  private Still decode() throws IOException {
+  private DecodedPicture decode() throws IOException {
     walkSegments();
-    Limits.checkJpeg(width, height, scans);
-    try (var decoder = new Decoder("jpeg", file)) {
+    ImageLimits.checkJpeg(width, height, scans);
+    try (var decoder = new JdkImageDecoder("jpeg", file)) {
       List<String> losses = new ArrayList<>();
       decoder
           .reader()
@@ -66,9 +66,10 @@ final class JpegFile {
               });
       Raster raster = decoder.reader().readRaster(0, decoder.thinning(components * Byte.SIZE));
       if (!losses.isEmpty()) {
-        throw Refusal.damaged("part of its picture is missing or garbled");
+        throw UnreadableImageException.damaged("part of its picture is missing or garbled");
       }
-      return new Still(greysOf(raster), toUpright == null ? Orientation.UPRIGHT : toUpright);
+      return new DecodedPicture(
+          greysOf(raster), toUpright == null ? Orientation.UPRIGHT : toUpright);
     }
   }
 
@@ -80,12 +81,12 @@ final class JpegFile {
         || warning.startsWith("Inconsistent");
   }
 
-  private void walkSegments() throws Refusal {
+  private void walkSegments() throws UnreadableImageException {
     int at = nextMarker(2);
     while (u8(file, at) != END_OF_IMAGE) {
-      Bytes.require(file, at + 3);
+      FileBytes.require(file, at + 3);
       int length = Math.max(2, u16(file, at + 1));
-      Bytes.require(file, at + 1 + length);
+      FileBytes.require(file, at + 1 + length);
       examine(u8(file, at), file.slice(at + 3, length - 2));
       if (u8(file, at) == APP_PROFILE) {
         // ImageIO gives up on a faulty colour profile, and none matters to us.
@@ -94,12 +95,12 @@ final class JpegFile {
       at = nextMarker(at + 1 + length);
     }
     if (components == 0 || scans == 0) {
-      throw Refusal.damaged("it holds no picture");
+      throw UnreadableImageException.damaged("it holds no picture");
     }
   }
 
   /** Returns where the next marker's code is, past any coded pixels. */
-  private int nextMarker(int from) throws Refusal {
+  private int nextMarker(int from) throws UnreadableImageException {
     for (int at = from + 1; at < file.limit(); at++) {
       if (u8(file, at - 1) == MARKER) {
         int code = u8(file, at);
@@ -109,10 +110,10 @@ final class JpegFile {
         }
       }
     }
-    throw Refusal.cutShort();
+    throw UnreadableImageException.cutShort();
   }
 
-  private void examine(int code, ByteBuffer data) throws Refusal {
+  private void examine(int code, ByteBuffer data) throws UnreadableImageException {
     if (code == START_OF_SCAN) {
       scans++;
     } else if (code <= LAST_FRAME_KIND && code != HUFFMAN_TABLES) {
@@ -126,18 +127,18 @@ final class JpegFile {
     }
   }
 
-  private void examineFrame(int code, ByteBuffer data) throws Refusal {
+  private void examineFrame(int code, ByteBuffer data) throws UnreadableImageException {
     if (components != 0) {
-      throw Refusal.damaged("it has two frame headers");
+      throw UnreadableImageException.damaged("it has two frame headers");
     }
     if (code > PROGRESSIVE_FRAME || u8(data, 0) != Byte.SIZE) {
-      throw Refusal.unsupported("a lossless, arithmetic-coded or 12-bit JPEG");
+      throw UnreadableImageException.unsupported("a lossless, arithmetic-coded or 12-bit JPEG");
     }
     height = u16(data, 1);
     width = u16(data, 3);
     components = u8(data, 5);
     if (components != 1 && components != 3 && components != 4) {
-      throw Refusal.unsupported("a JPEG of " + components + " colour channels");
+      throw UnreadableImageException.unsupported("a JPEG of " + components + " colour channels");
     }
     namedRgb = components == 3 && u8(data, 6) == 'R' && u8(data, 9) == 'G' && u8(data, 12) == 'B';
   }

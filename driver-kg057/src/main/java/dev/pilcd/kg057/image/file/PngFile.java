@@ -1,7 +1,7 @@
 package dev.pilcd.kg057.image.file;
 
-import static dev.pilcd.kg057.image.file.Bytes.hasText;
-import static dev.pilcd.kg057.image.file.Bytes.u8;
+import static dev.pilcd.kg057.image.file.FileBytes.hasText;
+import static dev.pilcd.kg057.image.file.FileBytes.u8;
 
 import dev.pilcd.kg057.image.ImageGreys;
 import dev.pilcd.kg057.image.Orientation;
@@ -39,25 +39,25 @@ final class PngFile {
     this.file = file;
   }
 
-  static Still read(ByteBuffer file) throws IOException {
+  static DecodedPicture read(ByteBuffer file) throws IOException {
     return new PngFile(file).decode();
   }
 
-  private Still decode() throws IOException {
-    Bytes.require(file, COLOUR_TYPE_AT + 1);
+  private DecodedPicture decode() throws IOException {
+    FileBytes.require(file, COLOUR_TYPE_AT + 1);
     if (hasText(file, SIGNATURE_BYTES + 4, "CgBI")) {
-      throw Refusal.unsupported("in the private PNG variant of iOS apps");
+      throw UnreadableImageException.unsupported("in the private PNG variant of iOS apps");
     }
     if (!hasText(file, SIGNATURE_BYTES + 4, "IHDR")) {
-      throw Refusal.damaged("it has no PNG header");
+      throw UnreadableImageException.damaged("it has no PNG header");
     }
-    Limits.checkSize(file.getInt(WIDTH_AT), file.getInt(HEIGHT_AT));
+    ImageLimits.checkSize(file.getInt(WIDTH_AT), file.getInt(HEIGHT_AT));
     siftChunks();
-    try (var decoder = new Decoder("png", file)) {
+    try (var decoder = new JdkImageDecoder("png", file)) {
       int bitsPerPixel = u8(file, DEPTH_AT) * samplesPerPixel();
       BufferedImage image = decoder.reader().read(0, decoder.thinning(bitsPerPixel));
       blackenTransparentColour(image.getRaster());
-      return new Still(ImageGreys.of(image), toUpright);
+      return new DecodedPicture(ImageGreys.of(image), toUpright);
     }
   }
 
@@ -71,12 +71,12 @@ final class PngFile {
   }
 
   /** Moves the chunks that ImageIO needs to the front, and ends the file after them. */
-  private void siftChunks() throws Refusal {
+  private void siftChunks() throws UnreadableImageException {
     int kept = SIGNATURE_BYTES;
     boolean ended = false;
     for (int at = SIGNATURE_BYTES; !ended; ) {
-      Bytes.require(file, at + FRAMING_BYTES);
-      Bytes.require(file, at + FRAMING_BYTES + Integer.toUnsignedLong(file.getInt(at)));
+      FileBytes.require(file, at + FRAMING_BYTES);
+      FileBytes.require(file, at + FRAMING_BYTES + Integer.toUnsignedLong(file.getInt(at)));
       ByteBuffer chunk = file.slice(at, FRAMING_BYTES + file.getInt(at));
       ended = hasText(chunk, 4, "IEND");
       if (examine(chunk)) {
@@ -99,17 +99,17 @@ final class PngFile {
         return true;
       }
       transparentColour = new int[Math.min(data.limit() / 2, 3)];
-      Arrays.setAll(transparentColour, band -> Bytes.u16(data, 2 * band));
+      Arrays.setAll(transparentColour, band -> FileBytes.u16(data, 2 * band));
     }
     // A capital first letter marks the chunks without which there is no picture.
     return Character.isUpperCase(u8(chunk, 4));
   }
 
-  private static void checkSum(ByteBuffer chunk) throws Refusal {
+  private static void checkSum(ByteBuffer chunk) throws UnreadableImageException {
     var sum = new CRC32();
     sum.update(chunk.slice(4, chunk.limit() - 8));
     if ((int) sum.getValue() != chunk.getInt(chunk.limit() - 4)) {
-      throw Refusal.damaged("a checksum is wrong");
+      throw UnreadableImageException.damaged("a checksum is wrong");
     }
   }
 

@@ -1,0 +1,56 @@
+package dev.pilcd.cli.doctor;
+
+import static dev.pilcd.cli.doctor.CheckResult.Verdict.FIX;
+
+import dev.pilcd.bus.pigpiod.PigpiodAddress;
+import java.util.List;
+import java.util.Optional;
+
+/** The findings on the hardware buses, and what follows from them together. */
+record BusFindings(
+    CheckResult pi4j, CheckResult pigpiod, CheckResult pigpio, CheckResult i2c, CheckResult dpi) {
+  List<CheckResult> all() {
+    return List.of(pi4j, pigpiod, pigpio, i2c, dpi);
+  }
+
+  /** DPI moves every signal but DISP. */
+  void requireBusForDisp() {
+    if (dpi.offeredBus().isPresent() && dispBus().isEmpty()) {
+      dpi.judge(FIX, "DISP needs pi4j or pigpiod on this Pi, and neither is ready.");
+    }
+  }
+
+  private Optional<String> dispBus() {
+    return pi4j.readyBus()
+        .or(() -> pigpiod.readyBus().filter(BusFindings::isOnThisPi))
+        .or(pigpio::readyBus);
+  }
+
+  private static boolean isOnThisPi(String bus) {
+    String[] nameAndAddress = bus.split(":", 2);
+    return nameAndAddress.length == 1
+        || PigpioChecks.isLocal(PigpiodAddress.parse(nameAndAddress[1]));
+  }
+
+  /** Prints the command to try first, which never takes a pin that DPI holds. */
+  void advise(ReportPrinter page, boolean dpiHoldsPins) {
+    Optional<String> pins =
+        pi4j.readyBus().or(pigpiod::readyBus).or(pigpio::readyBus).filter(bus -> !dpiHoldsPins);
+    if (dpi.readyBus().isPresent()) {
+      page.heading(
+          "Try first, with DISP unconnected until the check in docs/kg057-dpi.md is done:");
+      String disp =
+          dispBus().filter(bus -> !bus.equals("pi4j")).map(" --disp-bus "::concat).orElse("");
+      page.command("  ", "./pilcd kg057 show test-card --bus dpi" + disp);
+    } else if (i2c.readyBus().isPresent()) {
+      page.heading("Try first, if the device that answers is your backpack:");
+      page.command("  ", "./pilcd hd44780 print Hello --bus " + i2c.readyBus().get());
+    } else if (pins.isPresent()) {
+      page.heading("Try first, with a character module wired as './pilcd hd44780 wiring' shows:");
+      page.command("  ", "./pilcd hd44780 print Hello --bus " + pins.get());
+    } else {
+      page.heading("Try first the simulators, which need no hardware:");
+      page.command("  ", "./pilcd demo");
+    }
+  }
+}

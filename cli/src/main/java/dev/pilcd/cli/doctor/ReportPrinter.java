@@ -1,0 +1,60 @@
+package dev.pilcd.cli.doctor;
+
+import static dev.pilcd.internal.text.SafeText.escape;
+
+import java.io.PrintWriter;
+
+/** Lays the report out in 80 columns. All its text passes through here, and is escaped. */
+record ReportPrinter(PrintWriter out) {
+  private static final int COLUMNS = 80;
+  private static final int LONGEST_TEXT = 600;
+  private static final String MARGIN = " ".repeat(9);
+
+  void heading(String text) {
+    out.println();
+    paragraph(text);
+  }
+
+  void paragraph(String text) {
+    wrap("", text);
+  }
+
+  void fact(String label, String value) {
+    wrap("  %-7s".formatted(label), value.isEmpty() ? "unknown" : value);
+  }
+
+  void finding(CheckResult finding) {
+    wrap("  %-7s".formatted(finding.verdict().mark), finding.title());
+    for (CheckResult.Line line : finding.lines()) {
+      if (line.isCommand()) {
+        command(MARGIN + "  ", line.text());
+      } else {
+        wrap(MARGIN, line.text());
+      }
+    }
+  }
+
+  void command(String indent, String command) {
+    String prompt = "$ ";
+    for (String line : command.lines().toList()) {
+      out.println(indent + prompt + escape(line));
+      prompt = "    ";
+    }
+  }
+
+  private void wrap(String firstIndent, String text) {
+    boolean fits = text.length() <= LONGEST_TEXT;
+    String rest = escape(fits ? text : text.substring(0, LONGEST_TEXT) + "...");
+    String indent = firstIndent;
+    int room = COLUMNS - indent.length();
+    while (rest.codePointCount(0, rest.length()) > room) {
+      int limit = rest.offsetByCodePoints(0, room);
+      int space = rest.lastIndexOf(' ', limit);
+      int end = space > 0 ? space : limit;
+      out.println(indent + rest.substring(0, end));
+      rest = rest.substring(end).stripLeading();
+      indent = " ".repeat(indent.length());
+    }
+    out.println(indent + rest);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.pilcd.cli.doctor;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Runs checks side by side, and gives up on them all at one moment of real time. */
+final class TimedChecks {
+  private final long endNanos;
+
+  TimedChecks(Duration limit) {
+    endNanos = System.nanoTime() + limit.toNanos();
+  }
+
+  /**
+   * Starts a check. Its result is awaited by the supplier, or else made from the reason why not.
+   */
+  <T> Supplier<T> start(Callable<T> check, Function<String, T> instead) {
+    var task = new FutureTask<>(check);
+    // A name look-up or a stuck mount cannot be interrupted, only left behind.
+    var thread = new Thread(task, "pilcd-doctor");
+    thread.setDaemon(true);
+    thread.start();
+    return () -> {
+      try {
+        return task.get(endNanos - System.nanoTime(), TimeUnit.NANOSECONDS);
+      } catch (TimeoutException late) {
+        return instead.apply("The check did not finish in time: something that it asks hangs.");
+      } catch (ExecutionException failure) {
+        return instead.apply("The check failed: " + failure.getCause());
+      } catch (InterruptedException interrupt) {
+        Thread.currentThread().interrupt();
+        return instead.apply("The check was interrupted.");
+      }
+    };
+  }
+}

@@ -1,0 +1,86 @@
+package dev.pilcd.sim.vcd;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The lines that each id moves, and their present state. */
+final class ConnectedLines {
+  /** The bits of one id that are connected, as pairs of a place in its value and a line. */
+  static final class Taps {
+    private final int[] placesAndLines;
+
+    private Taps(int... placesAndLines) {
+      this.placesAndLines = placesAndLines;
+    }
+  }
+
+  private static final Taps NONE = new Taps();
+
+  private final Map<String, Taps> byId = new HashMap<>();
+  private final @Nullable Taps[] byLetter = new Taps[128];
+  private int high;
+  private int floating = -1;
+
+  ConnectedLines(Set<String> ids) {
+    ids.forEach(id -> put(id, NONE));
+  }
+
+  void connect(Channel channel, int line) {
+    String id = channel.variable().id();
+    int[] old = byId.getOrDefault(id, NONE).placesAndLines;
+    int[] more = Arrays.copyOf(old, old.length + 2);
+    more[old.length] = channel.place();
+    more[old.length + 1] = line;
+    put(id, new Taps(more));
+  }
+
+  /** Looks up the id that a word holds from an index on. */
+  @Nullable Taps find(VcdTokenizer word, int from) {
+    boolean oneLetter = word.length() == from + 1 && word.charAt(from) < byLetter.length;
+    return oneLetter ? byLetter[word.charAt(from)] : byId.get(word.from(from));
+  }
+
+  /** Takes a value, which is short of its leading zeros, or of its leading x or z. */
+  void set(Taps taps, char[] value, int length) {
+    int[] pairs = taps.placesAndLines;
+    for (int i = 0; i < pairs.length; i += 2) {
+      char padding = value[0] == '1' ? '0' : value[0];
+      char state = pairs[i] < length ? value[length - 1 - pairs[i]] : padding;
+      int line = pairs[i + 1];
+      switch (state) {
+        case '0', 'l', 'L' -> move(line, 0, 0);
+        case '1', 'h', 'H' -> move(line, line, 0);
+        case 'z', 'Z' -> move(line, 0, line);
+        default -> {} // An unknown level shows no edge.
+      }
+    }
+  }
+
+  /** Tells whether a letter is a state in Verilog or VHDL. */
+  static boolean isState(char letter) {
+    return letter == '0' || letter == '1' || "xzXZuwlhUWLH-".indexOf(letter) >= 0;
+  }
+
+  int high() {
+    return high;
+  }
+
+  int floating() {
+    return floating;
+  }
+
+  private void move(int line, int isHigh, int isFloating) {
+    high = (high & ~line) | isHigh;
+    floating = (floating & ~line) | isFloating;
+  }
+
+  private void put(String id, Taps taps) {
+    byId.put(id, taps);
+    if (id.length() == 1 && id.charAt(0) < byLetter.length) {
+      byLetter[id.charAt(0)] = taps;
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.pilcd.sim.view;
+
+import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
+import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.net.HttpURLConnection.HTTP_OK;
+import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers requests: the page's files, its events, and a refusal for anything else. */
+final class RequestHandler implements HttpHandler {
+  static final int MOST_VIEWERS = 16;
+
+  private static final Logger LOG = LoggerFactory.getLogger(RequestHandler.class);
+
+  /** Any other name may be a web site's, pointed here. Any port will do, for SSH tunnels. */
+  private static final Pattern LOOPBACK =
+      Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?", Pattern.CASE_INSENSITIVE);
+
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:;"
+          + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
+          + " require-trusted-types-for 'script'";
+
+  private static final long CHUNKED = 0;
+  private static final long NO_BODY = -1;
+
+  private final SharedSnapshot scene;
+  private final ServerThreads workers;
+
+  RequestHandler(SharedSnapshot scene, ServerThreads workers) {
+    this.scene = scene;
+    this.workers = workers;
+  }
+
+  @Override
+  public void handle(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      Headers headers = exchange.getResponseHeaders();
+      headers.set("Content-Security-Policy", POLICY);
+      headers.set("Cross-Origin-Resource-Policy", "same-origin");
+      headers.set("X-Content-Type-Options", "nosniff");
+      headers.set("Cache-Control", "no-store");
+      List<String> hosts = exchange.getRequestHeaders().getOrDefault("Host", List.of());
+      if (hosts.size() != 1 || !LOOPBACK.matcher(hosts.get(0)).matches()) {
+        refuse(exchange, HTTP_FORBIDDEN, "Open the live view as 127.0.0.1 or localhost.");
+      } else if (!exchange.getRequestMethod().equals("GET")) {
+        headers.set("Allow", "GET");
+        refuse(exchange, HTTP_BAD_METHOD, "The live view answers GET only.");
+      } else {
+        route(exchange);
+      }
+    }
+  }
+
+  private void route(HttpExchange exchange) throws IOException {
+    switch (exchange.getRequestURI().getRawPath()) {
+      case "/" -> sendFile(exchange, "index.html", "text/html");
+      case "/view.css" -> sendFile(exchange, "view.css", "text/css");
+      case "/view.js" -> sendFile(exchange, "view.js", "text/javascript");
+      case "/icon.svg" -> sendFile(exchange, "icon.svg", "image/svg+xml");
+      case "/events" -> sendEvents(exchange);
+      default -> refuse(exchange, HTTP_NOT_FOUND, "The live view is at /.");
+    }
+  }
+
+  private void sendEvents(HttpExchange exchange) throws IOException {
+    try {
+      if (scene.enter() > MOST_VIEWERS) {
+        refuse(exchange, HTTP_UNAVAILABLE, "At most " + MOST_VIEWERS + " pages can watch.");
+        return;
+      }
+      exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
+      exchange.sendResponseHeaders(HTTP_OK, CHUNKED);
+      try (OutputStream out = exchange.getResponseBody()) {
+        new EventStream(scene, out, workers).run();
+      }
+    } catch (InterruptedException dropped) {
+      Thread.currentThread().interrupt();
+    } catch (RuntimeException failure) {
+      LOG.error("The live view could not show a chip", failure);
+    } finally {
+      scene.leave();
+    }
+  }
+
+  private static void sendFile(HttpExchange exchange, String name, String type) throws IOException {
+    try (InputStream file =
+        Objects.requireNonNull(RequestHandler.class.getResourceAsStream(name), name)) {
+      send(exchange, HTTP_OK, type, file.readAllBytes());
+    }
+  }
+
+  private static void refuse(HttpExchange exchange, int status, String why) throws IOException {
+    if (exchange.getRequestMethod().equals("HEAD")) {
+      exchange.sendResponseHeaders(status, NO_BODY);
+    } else {
+      send(exchange, status, "text/plain", why.getBytes(UTF_8));
+    }
+  }
+
+  private static void send(HttpExchange exchange, int status, String type, byte[] body)
+      throws IOException {
+    exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
+    exchange.sendResponseHeaders(status, body.length);
+    exchange.getResponseBody().write(body);
+  }
+}

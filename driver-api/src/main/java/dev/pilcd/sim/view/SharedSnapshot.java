@@ -1,0 +1,79 @@
+package dev.pilcd.sim.view;
+
+import dev.pilcd.sim.SimulatedChip;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * The chips as all viewers see them. It has no thread: viewers look, and share a recent look. Its
+ * monitor is taken before a board's, and is never held while writing to a browser.
+ */
+public final class SharedSnapshot {
+  /** 25 looks a second, which is quicker than liquid crystal. */
+  private static final long LOOK_NANOS = 40_000_000;
+
+  private final List<ViewedChip> exhibits;
+  private final AtomicInteger viewers = new AtomicInteger();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private Snapshot latest = new Snapshot(List.of(), false);
+  private long lookedAt = System.nanoTime() - LOOK_NANOS;
+
+  /** Every chip at one moment, and whether that is the last. */
+  record Snapshot(List<ViewedChip.Look> looks, boolean ended) {}
+
+  /** Starts to count the chips' beeps. */
+  public SharedSnapshot(List<SimulatedChip> chips) {
+    exhibits = chips.stream().map(ViewedChip::new).toList();
+  }
+
+  /** Makes the present state the final one, unless there is one. */
+  public synchronized void freeze() {
+    if (!latest.ended()) {
+      look(true);
+    }
+  }
+
+  /** Leaves the boards, and tells viewers to send the final state and go. */
+  public void close() {
+    try {
+      if (viewers() > 0) {
+        freeze();
+      }
+    } finally {
+      closed.countDown();
+      exhibits.forEach(ViewedChip::close);
+    }
+  }
+
+  synchronized Snapshot snapshot() {
+    if (!latest.ended() && System.nanoTime() - lookedAt >= LOOK_NANOS) {
+      look(false);
+    }
+    return latest;
+  }
+
+  /** Waits until it is time for another look, and returns whether the scene is still open. */
+  boolean awaitNextLook() throws InterruptedException {
+    return !closed.await(LOOK_NANOS, TimeUnit.NANOSECONDS);
+  }
+
+  /** Counts a viewer in, and returns how many there are now. */
+  int enter() {
+    return viewers.incrementAndGet();
+  }
+
+  void leave() {
+    viewers.decrementAndGet();
+  }
+
+  int viewers() {
+    return viewers.get();
+  }
+
+  private void look(boolean last) {
+    latest = new Snapshot(exhibits.stream().map(exhibit -> exhibit.look(last)).toList(), last);
+    lookedAt = System.nanoTime();
+  }
+}

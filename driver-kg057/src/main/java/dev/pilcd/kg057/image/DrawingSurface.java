@@ -1,0 +1,45 @@
+package dev.pilcd.kg057.image;
+
+import dev.pilcd.error.DisplayException;
+import java.awt.AWTError;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
+
+/** Lends users a surface that is set up for a panel with no greys. */
+public final class DrawingSurface {
+  private DrawingSurface() {}
+
+  /** Returns what was drawn. */
+  public static BufferedImage draw(int width, int height, Consumer<Graphics2D> drawing) {
+    var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = graphicsOf(image);
+    try {
+      g.setBackground(Color.BLACK);
+      g.setColor(Color.WHITE);
+      g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 16));
+      g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+      g.setRenderingHint(
+          RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_OFF);
+      drawing.accept(g);
+    } finally {
+      g.dispose();
+    }
+    return image;
+  }
+
+  /** Java goes headless by itself unless DISPLAY is set. Forcing it would break a Swing program. */
+  private static Graphics2D graphicsOf(BufferedImage image) {
+    try {
+      return image.createGraphics();
+    } catch (AWTError | LinkageError failure) {
+      throw new DisplayException(
+          "Java cannot start its graphics, as happens when DISPLAY names a desktop out of reach.",
+          "Run java with -Djava.awt.headless=true.",
+          failure);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.pilcd.kg057.image;
+
+import static dev.pilcd.kg057.scan.Dots.HEIGHT;
+import static dev.pilcd.kg057.scan.Dots.WIDTH;
+
+import dev.pilcd.kg057.FrameOptions;
+import dev.pilcd.kg057.scan.Dots;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+
+/** Takes a picture through every step to the panel's dots. */
+public final class ImageToDots {
+  private ImageToDots() {}
+
+  /** Converts an image that is upright. */
+  public static Dots convert(BufferedImage image, FrameOptions options) {
+    return convert(ImageGreys.of(image), Orientation.UPRIGHT, options);
+  }
+
+  /** Converts a picture, given what it takes to set it upright. */
+  public static Dots convert(GreyRows picture, Orientation toUpright, FrameOptions options) {
+    Orientation orientation =
+        toUpright.then(new Orientation(options.mirror(), options.rotation().degrees() / 90));
+    // Scaling comes first, so that only the small picture is turned.
+    Greymap fitted =
+        orientation.apply(
+            orientation.swapsSides()
+                ? Scaler.fit(picture, HEIGHT, WIDTH)
+                : Scaler.fit(picture, WIDTH, HEIGHT));
+    Ditherer.apply(fitted, options.dither(), options.threshold());
+    return centre(fitted, options.invert());
+  }
+
+  private static Dots centre(Greymap picture, boolean invert) {
+    char[] cells = new char[Dots.CELLS_PER_ROW * HEIGHT];
+    Arrays.fill(cells, invert ? Character.MAX_VALUE : Character.MIN_VALUE);
+    int left = (WIDTH - picture.width()) / 2;
+    int top = (HEIGHT - picture.height()) / 2;
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        int cell = Dots.cellOf(left + x, top + y);
+        int place = Dots.DOTS_PER_CELL - 1 - (left + x) % Dots.DOTS_PER_CELL;
+        cells[cell] = (char) (cells[cell] ^ ((picture.get(x, y) & 1) << place));
+      }
+    }
+    return new Dots(cells);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.pilcd.kg057.image.file;
+
+import dev.pilcd.kg057.scan.Dots;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * What an image file holds.
+ *
+ * @param shots one for a still image
+ * @param plays how often they run, or 0 for ever
+ */
+public record DecodedFrames(List<Shot> shots, int plays) {
+  /**
+   * One frame.
+   *
+   * @param dots the picture
+   * @param delay how long it stands
+   */
+  public record Shot(Dots dots, Duration delay) {}
+}

@@ -1,0 +1,72 @@
+package dev.pilcd.kg057.wave;
+
+import dev.pilcd.wave.Pulses;
+
+/**
+ * A part of a row that becomes one resident wave. Equal pieces share that wave.
+ *
+ * @param cells its dots, 16 to a char; a string because that compares by value
+ * @param role what it does besides shifting them
+ * @param blocks the control blocks that shift them, and any that only pad the row
+ * @param delayMicros the pause after its LOAD pulse, if it has one
+ */
+record RowPiece(String cells, Role role, int blocks, int delayMicros) {
+  enum Role {
+    /** The whole first row, which ends by raising FRM. */
+    FIRST_ROW,
+    /** Starts with the LOAD pulse. */
+    ROW_START,
+    /** Only shifts. */
+    ROW_REST
+  }
+
+  /** Returns the piece with the safe clock and no delay. */
+  static RowPiece of(String cells, Role role) {
+    return new RowPiece(cells, role, RowEncoder.mostBlocks(cells.length()), 0);
+  }
+
+  /** Returns the piece in as near so many blocks as its dots allow. */
+  RowPiece withBlocks(int wanted) {
+    int fewest = RowEncoder.fewestBlocks(cells.toCharArray(), 0, cells.length());
+    int most = RowEncoder.mostBlocks(cells.length());
+    return new RowPiece(cells, role, Math.max(fewest, Math.min(most, wanted)), delayMicros);
+  }
+
+  RowPiece paddedBy(int fillers) {
+    return new RowPiece(cells, role, blocks + fillers, delayMicros);
+  }
+
+  RowPiece withDelay(int micros) {
+    return role == Role.ROW_REST ? this : new RowPiece(cells, role, blocks, micros);
+  }
+
+  /** Returns the blocks that DMA spends on it, counting its chain entry. */
+  int playedBlocks() {
+    return blocks + 1 + (role == Role.ROW_REST ? 0 : RowEncoder.LOAD_BLOCKS);
+  }
+
+  /** Returns the most data words that it takes. Merging nibbles does not change them. */
+  int words() {
+    int shifting =
+        Math.max(blocks, RowEncoder.mostBlocks(cells.length()))
+            + RowEncoder.falls(cells.toCharArray(), 0, cells.length());
+    return shifting
+        + switch (role) {
+          case FIRST_ROW -> RowEncoder.LOAD_BLOCKS + 1;
+          case ROW_START -> RowEncoder.LOAD_BLOCKS;
+          case ROW_REST -> 0;
+        };
+  }
+
+  Pulses encode(RowEncoder encoder, Pulses out) {
+    if (role == Role.ROW_REST) {
+      encoder.addRowRest(cells.toCharArray(), 0, cells.length(), blocks, out.clear());
+    } else {
+      encoder.addRowStart(cells.toCharArray(), 0, cells.length(), blocks, delayMicros, out.clear());
+    }
+    if (role == Role.FIRST_ROW) {
+      encoder.raiseFrmAtEnd(out);
+    }
+    return out;
+  }
+}
