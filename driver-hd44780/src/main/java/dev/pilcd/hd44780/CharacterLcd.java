@@ -3,6 +3,7 @@ package dev.pilcd.hd44780;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.hd44780.screen.Alphabet;
 import dev.pilcd.hd44780.screen.Cell;
+import dev.pilcd.hd44780.screen.LineBreaks;
 import dev.pilcd.hd44780.screen.Screen;
 import dev.pilcd.hd44780.screen.TextGrid;
 import dev.pilcd.internal.lifecycle.Cleanup;
@@ -30,7 +31,7 @@ import java.util.Objects;
  */
 public final class CharacterLcd implements AutoCloseable {
   /** How many {@code char}s of one string are read. The rest is cut off. */
-  public static final int LONGEST_TEXT = 8_192;
+  public static final int LONGEST_TEXT = LineBreaks.LONGEST_TEXT;
 
   private static final Duration SHORTEST_MARQUEE_STEP = Duration.ofMillis(10);
   private static final Duration SHORTEST_RECOVERY_INTERVAL = Duration.ofMillis(100);

@@ -1,5 +1,7 @@
 package dev.pilcd.hd44780;
 
+import dev.pilcd.hd44780.protocol.Instruction;
+
 /** How the cell at the address counter is marked. */
 public enum CursorStyle {
   /** Not at all. */

@@ -2,6 +2,10 @@ package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
+import dev.pilcd.hd44780.protocol.ChipRegisters;
+import dev.pilcd.hd44780.protocol.Instruction;
+import dev.pilcd.hd44780.protocol.SupervisedChips;
+import dev.pilcd.hd44780.protocol.TrackedChips;
 import dev.pilcd.internal.lifecycle.Cleanup;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -51,27 +55,18 @@ public final class Hd44780Controller implements AutoCloseable {
   private static final int MOST_READ = 80;
 
   private final Object lock = new Object();
-  private final Wires wires;
-  private final Chips chips;
-  private final LineMode moduleLines;
-  private final boolean canRead;
+
+  private final TrackedChips chips;
+
   private final boolean hasBacklight;
-  private final Calls calls;
+  private final SupervisedChips calls;
   private volatile Runnable closeWithBus = this::close;
 
   private Hd44780Controller(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
-    wires = new Wires(bus, wiring);
-    canRead = settings.reads() != Reads.NEVER && wiring.rw().isPresent();
     hasBacklight = wiring.backlight().isPresent();
-    moduleLines = LineMode.of(module);
-    BusyPoller poller =
-        canRead && settings.reads() == Reads.BUSY_POLL
-            ? new BusyPoller(wires, bus.clock(), settings.busyTimeout())
-            : null;
-    var link = new Link(module.controller(), wires, bus.clock(), poller);
-    chips = new Chips(link, module, new StepCheck(link, module, wires.isFourBit(), canRead));
-    calls = new Calls(wires, chips);
+    chips = new TrackedChips(bus, module, wiring, settings);
+    calls = new SupervisedChips(chips);
   }
 
   /** Opens a module with {@link Hd44780Settings#DEFAULT}. */
@@ -103,7 +98,7 @@ public final class Hd44780Controller implements AutoCloseable {
 
   private void start(DisplayBus bus) {
     synchronized (lock) {
-      calls.open(bus.claim(wires.request(), () -> closeWithBus.run()));
+      calls.open(bus.claim(chips.request(), () -> closeWithBus.run()));
       try {
         reset();
       } catch (RuntimeException failure) {
@@ -119,7 +114,7 @@ public final class Hd44780Controller implements AutoCloseable {
   public void reset() {
     synchronized (lock) {
       requireOpen();
-      chips.reset(moduleLines.functionSet(wires.isFourBit()));
+      chips.reset();
       calls.end();
     }
   }
@@ -219,12 +214,16 @@ public final class Hd44780Controller implements AutoCloseable {
 
   /** Sends a function set. The data width is always that of the wiring. */
   public void setFunction(LineMode mode) {
-    send(mode.functionSet(wires.isFourBit()));
+    synchronized (lock) {
+      calls.begin();
+      chips.setFunction(mode.flags);
+      calls.end();
+    }
   }
 
   /** Points reads and writes at glyph RAM: 0 to 63, eight rows for each glyph. */
   public void setCgramAddress(int address) {
-    requireRange("A CGRAM address", address, Registers.CGRAM_SIZE - 1);
+    requireRange("A CGRAM address", address, ChipRegisters.CGRAM_SIZE - 1);
     send(Instruction.SET_CGRAM_ADDRESS | address);
   }
 
@@ -268,7 +267,7 @@ public final class Hd44780Controller implements AutoCloseable {
 
   /** Returns whether R/W is wired and the settings allow reads. */
   public boolean canRead() {
-    return canRead;
+    return chips.canRead();
   }
 
   /**
@@ -322,7 +321,7 @@ public final class Hd44780Controller implements AutoCloseable {
     }
     synchronized (lock) {
       calls.begin();
-      wires.setBacklight(on);
+      chips.setBacklight(on);
       calls.end();
     }
   }
@@ -349,7 +348,7 @@ public final class Hd44780Controller implements AutoCloseable {
   }
 
   private void requireReads() {
-    if (!canRead) {
+    if (!canRead()) {
       throw new IllegalStateException(
           "This HD44780 cannot be read. Give a pin for rw and allow reads in the settings,"
               + " but only if the module's 5 V cannot reach the Pi.");

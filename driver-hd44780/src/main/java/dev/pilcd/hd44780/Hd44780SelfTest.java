@@ -3,6 +3,10 @@ package dev.pilcd.hd44780;
 import dev.pilcd.bus.Claim;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
+import dev.pilcd.hd44780.protocol.UntrackedChip;
+import dev.pilcd.hd44780.selftest.BareLineCheck;
+import dev.pilcd.hd44780.selftest.RamAndSpeedCheck;
+import dev.pilcd.hd44780.selftest.StatusReadCheck;
 import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.selftest.SelfTestReport;
 import dev.pilcd.selftest.checks.ReportBuilder;
@@ -26,27 +30,22 @@ public final class Hd44780SelfTest {
     module.requireFits(wiring);
     boolean reads = settings.reads() != Reads.NEVER && wiring.rw().isPresent();
     var checks = new ReportBuilder(bus, wiring.pins());
-    var wires = new Wires(bus, wiring);
-    Runnable park =
-        () -> {
-          wires.park();
-          wires.flush();
-        };
+    var lines = new UntrackedChip(bus, module, wiring, 1);
     // Any state between two bus operations leaves E low, so a closing bus has nothing to finish.
-    Claim claim = bus.claim(wires.request(), () -> {});
+    Claim claim = bus.claim(lines.request(), () -> {});
     try {
-      park.run();
+      lines.park();
       test(bus, module, wiring, reads, checks);
     } catch (RuntimeException failure) {
-      throw Cleanup.after(failure, park, claim::close);
+      throw Cleanup.after(failure, lines::park, claim::close);
     }
-    Cleanup.runAll(park, claim::close);
+    Cleanup.runAll(lines::park, claim::close);
     return checks.report();
   }
 
   private static void test(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, boolean reads, ReportBuilder checks) {
-    var lines = new LineCheck(bus, module, wiring, checks);
+    var lines = new BareLineCheck(bus, module, wiring, checks);
     if (!lines.readBack(reads)) {
       return;
     }
@@ -54,9 +53,11 @@ public final class Hd44780SelfTest {
       checks.skip("Open or swapped lines, the RAM and the speed: these need rw and reads allowed.");
       return;
     }
-    if (lines.writesAreSafe() && new AnswerCheck(bus, module, wiring, checks).passes()) {
+    if (lines.writesAreSafe() && new StatusReadCheck(bus, module, wiring, checks).passes()) {
       for (int chip = 1; chip <= module.geometry().controllers() && checks.allWell(); chip++) {
-        new ChipCheck(new Probe(bus, module, wiring, chip), bus.clock(), module, checks).run();
+        new RamAndSpeedCheck(
+                new UntrackedChip(bus, module, wiring, chip), bus.clock(), module, checks)
+            .run();
       }
       checks.skip(
           "Contrast, backlight, size and ROM%s: only the glass shows these."

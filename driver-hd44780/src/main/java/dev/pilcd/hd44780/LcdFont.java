@@ -2,6 +2,7 @@ package dev.pilcd.hd44780;
 
 import static dev.pilcd.internal.text.SafeText.quote;
 
+import dev.pilcd.hd44780.protocol.ChipRegisters;
 import java.util.Objects;
 
 /** The height of a module's characters, which also decides how glyph RAM is divided. */
@@ -47,7 +48,7 @@ public enum LcdFont {
 
   /** Returns the glyph RAM address of a slot's top row. */
   public int addressOf(int slot) {
-    return Objects.checkIndex(slot, glyphSlots) * (Registers.CGRAM_SIZE / glyphSlots);
+    return Objects.checkIndex(slot, glyphSlots) * (ChipRegisters.CGRAM_SIZE / glyphSlots);
   }
 
   /** Returns the character code that shows a slot. The 5x10 font ignores a code's lowest bit. */

@@ -1,5 +1,7 @@
 package dev.pilcd.hd44780;
 
+import dev.pilcd.hd44780.protocol.Instruction;
+
 /** The lines that a chip scans, and their font. */
 public enum LineMode {
   /** One line of 80 cells, in the 5x8 font. */
@@ -9,21 +11,9 @@ public enum LineMode {
   /** Two lines of 40 cells, at 0x00 and 0x40, in the 5x8 font. */
   TWO_LINES(Instruction.TWO_LINES);
 
-  private final int flags;
+  final int flags;
 
   LineMode(int flags) {
     this.flags = flags;
-  }
-
-  static LineMode of(LcdModule module) {
-    if (module.geometry().usesTwoLines()) {
-      return TWO_LINES;
-    }
-    return module.font() == LcdFont.DOTS_5X10 ? ONE_LINE_5X10 : ONE_LINE;
-  }
-
-  /** The two lowest bits stay 0, which on a WS0010 chooses the English and Japanese table. */
-  int functionSet(boolean fourBit) {
-    return Instruction.FUNCTION_SET | (fourBit ? 0 : Instruction.EIGHT_BIT) | flags;
   }
 }

@@ -2,7 +2,7 @@ package dev.pilcd.hd44780;
 
 import dev.pilcd.hd44780.Layout.Alignment;
 import dev.pilcd.hd44780.screen.Alphabet;
-import dev.pilcd.hd44780.screen.Bars;
+import dev.pilcd.hd44780.screen.BarGraphs;
 import dev.pilcd.hd44780.screen.BigDigits;
 import dev.pilcd.hd44780.screen.TextGrid;
 import java.util.Objects;
@@ -46,7 +46,8 @@ public final class Widget {
    * @param fraction how full it is: empty at 0 or less, and for NaN; full at 1 or more
    */
   public static Widget horizontalBar(int columns, double fraction) {
-    return new Widget(1, columns, (alphabet, grid) -> Bars.rightward(alphabet, grid, fraction));
+    return new Widget(
+        1, columns, (alphabet, grid) -> BarGraphs.rightward(alphabet, grid, fraction));
   }
 
   /**
@@ -55,7 +56,7 @@ public final class Widget {
    * @param fraction how full it is: empty at 0 or less, and for NaN; full at 1 or more
    */
   public static Widget verticalBar(int rows, double fraction) {
-    return new Widget(rows, 1, (alphabet, grid) -> Bars.upward(alphabet, grid, fraction));
+    return new Widget(rows, 1, (alphabet, grid) -> BarGraphs.upward(alphabet, grid, fraction));
   }
 
   /**

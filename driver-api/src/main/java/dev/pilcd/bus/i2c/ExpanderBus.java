@@ -4,6 +4,7 @@ import dev.pilcd.bus.AbstractBus;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.Sequence;
 import dev.pilcd.bus.lines.LineMasks;
+import dev.pilcd.bus.lines.ReadablePort;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.lifecycle.Cleanup;
 import org.slf4j.Logger;
@@ -22,7 +23,7 @@ import org.slf4j.LoggerFactory;
  *
  * <p>After a failed transfer the bus stays usable: the next call reads back where the pins stopped.
  */
-public final class ExpanderBus extends AbstractBus {
+public final class ExpanderBus extends AbstractBus implements ReadablePort {
   private static final Logger LOG = LoggerFactory.getLogger(ExpanderBus.class);
 
   /** Fast-mode Plus, the most that a Pi is specified for. */
@@ -114,6 +115,7 @@ public final class ExpanderBus extends AbstractBus {
   }
 
   /** Reads the levels of all eight pins, claimed or not. */
+  @Override
   public int levels() {
     synchronized (portLock) {
       requireOpen();

@@ -36,7 +36,7 @@ public final class OutputReadBack {
         .toArray();
   }
 
-  /** ReportBuilder the lines, and moves only the movable ones. Returns whether all is well. */
+  /** Checks the lines, and moves only the movable ones. Returns whether all is well. */
   public boolean check(int lines, int movable) {
     // A line that is not at rest may be a strobe or an enable, and then nothing is safe to move.
     reportStuck(pulse.applyAsInt(0) & lines, !restsHigh);
@@ -61,7 +61,7 @@ public final class OutputReadBack {
         shorted |= moved;
       }
     }
-    // LineMasks that hold one another back come free when they move together.
+    // Lines that hold one another back come free when they move together.
     int freed = Integer.bitCount(held) > 1 ? pulse.applyAsInt(held) & held : 0;
     if (freed != 0) {
       reportShort(freed);

@@ -2,7 +2,7 @@ package dev.pilcd.selftest.checks;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
-import dev.pilcd.bus.i2c.ExpanderBus;
+import dev.pilcd.bus.lines.ReadablePort;
 import dev.pilcd.selftest.Finding;
 import dev.pilcd.selftest.SelfTestReport;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ public final class ReportBuilder {
 
   /** Starts an empty report on a display with these pins. */
   public ReportBuilder(DisplayBus bus, PinMap pins) {
-    numbering = bus instanceof ExpanderBus ? "port bit " : "BCM ";
+    numbering = bus instanceof ReadablePort ? "port bit " : "BCM ";
     this.pins = pins;
   }
 

@@ -23,7 +23,7 @@ final class Accents {
   /** With so many dots in its lower row, a mark would merge with the letter into a blot. */
   private static final int HEAVY_DOTS = 3;
 
-  private static final Map<String, Long> PARTS = Drawings.PARTS;
+  private static final Map<String, Long> PARTS = DrawnGlyphs.PARTS;
 
   private Accents() {}
 
@@ -44,7 +44,8 @@ final class Accents {
       return below == 0 ? 0 : dots | below;
     }
     long above = PARTS.getOrDefault(marksAbove, 0L);
-    boolean heavy = marksAbove.length() > 1 || Integer.bitCount(Dots.row(above, 1)) >= HEAVY_DOTS;
+    boolean heavy =
+        marksAbove.length() > 1 || Integer.bitCount(PackedDots.row(above, 1)) >= HEAVY_DOTS;
     for (String form : heavy ? List.of(UNDER_HEAVY_MARK, UNDER_MARK) : List.of(UNDER_MARK)) {
       Long drawn = PARTS.get(letter + form);
       if (drawn != null && (below == 0 || (drawn & BELOW) == 0)) {
@@ -60,7 +61,7 @@ final class Accents {
     }
     long shortened = dots & BELOW;
     for (int i = 0; i < SHORT_ROWS.length; i++) {
-      shortened |= Dots.atRow(FIRST_SHORT_ROW + i, Dots.row(dots, SHORT_ROWS[i]));
+      shortened |= PackedDots.atRow(FIRST_SHORT_ROW + i, PackedDots.row(dots, SHORT_ROWS[i]));
     }
     return shortened;
   }

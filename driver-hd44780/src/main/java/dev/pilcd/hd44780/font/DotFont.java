@@ -18,19 +18,19 @@ public final class DotFont {
 
   /** Returns the dots of a character, if the font has it. */
   public static Optional<Glyph> glyphOf(String character) {
-    Long drawn = Drawings.CHARACTERS.get(character);
+    Long drawn = DrawnGlyphs.CHARACTERS.get(character);
     if (drawn != null) {
-      return Optional.of(Dots.toGlyph(drawn));
+      return Optional.of(PackedDots.toGlyph(drawn));
     }
     boolean single = character.codePointCount(0, character.length()) == 1;
     long dots = single ? dotsOf(character.codePointAt(0)) : 0;
-    return dots == 0 ? Optional.empty() : Optional.of(Dots.toGlyph(dots));
+    return dots == 0 ? Optional.empty() : Optional.of(PackedDots.toGlyph(dots));
   }
 
   /** Returns the first character that has exactly these dots, if any has. */
   public static Optional<String> textOf(Glyph glyph) {
-    return glyph.height() == Dots.HEIGHT
-        ? Optional.ofNullable(Index.TEXTS.get(Dots.of(glyph)))
+    return glyph.height() == PackedDots.HEIGHT
+        ? Optional.ofNullable(Index.TEXTS.get(PackedDots.of(glyph)))
         : Optional.empty();
   }
 
@@ -54,14 +54,14 @@ public final class DotFont {
 
   /** Returns a letter with those of its marks that fit, or 0 if none does. */
   static long composed(String cluster) {
-    String parts = withHornJoined(Unicode.decomposed(cluster));
+    String parts = withHornJoined(CharacterVisibility.decomposed(cluster));
     int base = parts.codePointAt(0);
     String letter = Character.toString(base);
     long dots = Character.isLetter(base) ? drawingOf(base) : 0;
     if (dots == 0 || parts.equals(letter)) {
       return 0;
     }
-    String shape = Drawings.CHARACTERS.containsKey(letter) ? letter : nameOfLookAlike(base);
+    String shape = DrawnGlyphs.CHARACTERS.containsKey(letter) ? letter : nameOfLookAlike(base);
     return Accents.add(shape, dots, parts.substring(letter.length()));
   }
 
@@ -73,14 +73,14 @@ public final class DotFont {
   }
 
   private static long drawingOf(int character) {
-    Long own = Drawings.CHARACTERS.get(Character.toString(character));
-    return own == null ? Drawings.CHARACTERS.getOrDefault(nameOfLookAlike(character), 0L) : own;
+    Long own = DrawnGlyphs.CHARACTERS.get(Character.toString(character));
+    return own == null ? DrawnGlyphs.CHARACTERS.getOrDefault(nameOfLookAlike(character), 0L) : own;
   }
 
   private static String nameOfLookAlike(int character) {
     for (int lookAlike : Substitutes.LOOK_ALIKES.of(character)) {
       String name = Character.toString(lookAlike);
-      if (Drawings.CHARACTERS.containsKey(name)) {
+      if (DrawnGlyphs.CHARACTERS.containsKey(name)) {
         return name;
       }
     }
@@ -103,7 +103,7 @@ public final class DotFont {
 
     private static Map<Long, String> build() {
       var texts = new HashMap<Long, String>();
-      Drawings.CHARACTERS.forEach((text, dots) -> texts.putIfAbsent(dots, text));
+      DrawnGlyphs.CHARACTERS.forEach((text, dots) -> texts.putIfAbsent(dots, text));
       for (int[] range : COMPOSED_RANGES) {
         for (int character = range[0]; character <= range[1]; character++) {
           String text = Character.toString(character);

@@ -26,7 +26,7 @@ final class Kana {
 
   /** Returns a kana and its voicing mark, if it has one; an empty text for anything else. */
   static String halfWidth(String cluster) {
-    String parts = Unicode.decomposed(cluster);
+    String parts = CharacterVisibility.decomposed(cluster);
     Character kana = HALF_WIDTH.get(parts.codePointAt(0));
     if (kana == null) {
       return "";
@@ -39,7 +39,7 @@ final class Kana {
     var forms = new HashMap<Integer, Character>();
     for (char half = FIRST_HALF_WIDTH; half <= SEMI_VOICED; half++) {
       forms.put((int) half, half);
-      forms.put(Unicode.ordinaryForm(half).codePointAt(0), half);
+      forms.put(CharacterVisibility.ordinaryForm(half).codePointAt(0), half);
     }
     for (int i = 0; i < RARE.length(); i++) {
       forms.put(RARE.codePointAt(i), FOR_RARE.charAt(i));

@@ -19,14 +19,14 @@ public final class RomTable {
   private RomTable(CharacterRom rom) {
     Arrays.fill(textByCode, " ");
     var codeByCharacter = new TreeMap<Integer, Integer>();
-    for (List<String> words : Resources.wordsByLine("rom-" + rom + ".txt")) {
+    for (List<String> words : FontTables.wordsByLine("rom-" + rom + ".txt")) {
       int first = Integer.parseInt(words.get(0), 16);
       boolean standIns = words.get(1).equals("also");
       for (int i = standIns ? 2 : 1; i < words.size(); i++) {
         if (words.get(i).equals(BLANK)) {
           continue;
         }
-        String text = Resources.characterOf(words.get(i));
+        String text = FontTables.characterOf(words.get(i));
         int code = standIns ? first : first + i - 1;
         if (!standIns) {
           textByCode[code] = text;

@@ -23,7 +23,7 @@ final class Speller {
 
   /** Returns the cells of a cluster: one, except for invisible and spelled-out characters. */
   List<Letter> spell(String cluster) {
-    String text = Unicode.visiblePart(cluster);
+    String text = CharacterVisibility.visiblePart(cluster);
     var voicingMarks = new ArrayList<Letter>();
     var rest = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
@@ -39,14 +39,14 @@ final class Speller {
   }
 
   private List<Letter> spellVisible(String text) {
-    if (text.isEmpty() || Unicode.isMark(text.codePointAt(0))) {
+    if (text.isEmpty() || CharacterVisibility.isMark(text.codePointAt(0))) {
       return List.of();
     }
     int character = text.codePointAt(0);
-    if (Unicode.isSpace(character)) {
+    if (CharacterVisibility.isSpace(character)) {
       return List.of(new Letter(character, true, BLANK, 0));
     }
-    if (Unicode.hasNoShape(character)) {
+    if (CharacterVisibility.hasNoShape(character)) {
       return List.of(new Letter(character, false, UNKNOWN, 0));
     }
     String kana = Kana.halfWidth(text);
@@ -63,7 +63,7 @@ final class Speller {
   /** Draws the marks that Unicode could not compose with the letter, as far as they fit. */
   private List<Letter> withLooseMarks(Letter letter, String text) {
     int character = letter.codePoint();
-    if (text.codePoints().anyMatch(Unicode::isNegation)) {
+    if (text.codePoints().anyMatch(CharacterVisibility::isNegation)) {
       return List.of(new Letter(character, false, UNKNOWN, 0));
     }
     String bare = Character.toString(character);
@@ -77,16 +77,16 @@ final class Speller {
   private List<Letter> simplified(Letter letter) {
     int character = letter.codePoint();
     String itself = Character.toString(character);
-    String parts = Unicode.decomposed(itself);
+    String parts = CharacterVisibility.decomposed(itself);
     String simpler =
         parts.equals(itself)
-            ? Unicode.ordinaryForm(character)
+            ? CharacterVisibility.ordinaryForm(character)
             : Character.toString(parts.codePointAt(0));
     if (simpler.equals(itself)
         || simpler.isBlank()
         || simpler.indexOf(FRACTION_SLASH) >= 0
-        || simpler.codePoints().anyMatch(Unicode::isMark)
-        || parts.codePoints().anyMatch(Unicode::isNegation)) {
+        || simpler.codePoints().anyMatch(CharacterVisibility::isMark)
+        || parts.codePoints().anyMatch(CharacterVisibility::isNegation)) {
       return List.of(letter);
     }
     List<Letter> letters =
@@ -112,9 +112,9 @@ final class Speller {
     if (listed != ABSENT) {
       return listed;
     }
-    String parts = Unicode.decomposed(Character.toString(character));
+    String parts = CharacterVisibility.decomposed(Character.toString(character));
     int base = parts.codePointAt(0);
-    if (base != character && parts.codePoints().noneMatch(Unicode::isNegation)) {
+    if (base != character && parts.codePoints().noneMatch(CharacterVisibility::isNegation)) {
       return letterOf(base).code();
     }
     for (int lookAlike : Substitutes.LOOK_ALIKES.of(character)) {

@@ -17,10 +17,10 @@ final class Substitutes {
   private final Map<Integer, List<Integer>> byCharacter = new HashMap<>();
 
   private Substitutes(String resource) {
-    for (List<String> words : Resources.wordsByLine(resource)) {
-      int substitute = Resources.characterOf(words.get(0)).codePointAt(0);
+    for (List<String> words : FontTables.wordsByLine(resource)) {
+      int substitute = FontTables.characterOf(words.get(0)).codePointAt(0);
       for (String word : words.subList(1, words.size())) {
-        int character = Resources.characterOf(word).codePointAt(0);
+        int character = FontTables.characterOf(word).codePointAt(0);
         byCharacter.computeIfAbsent(character, key -> new ArrayList<>()).add(substitute);
       }
     }

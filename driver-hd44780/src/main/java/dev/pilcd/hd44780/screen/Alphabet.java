@@ -1,7 +1,7 @@
 package dev.pilcd.hd44780.screen;
 
-import dev.pilcd.hd44780.CharacterLcd;
 import dev.pilcd.hd44780.Glyph;
+import dev.pilcd.hd44780.LcdFont;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.hd44780.font.Letter;
 import dev.pilcd.hd44780.font.Typesetter;
@@ -21,7 +21,7 @@ public final class Alphabet {
   private static final int SPARE_CHARS = 16;
 
   private final Typesetter typesetter;
-  private final SlotLayout layout;
+  private final LcdFont font;
   private final Cell[] plain = new Cell[PLAIN_LETTERS];
   private final Cell block;
   private final Map<Integer, Cell> userCells = new HashMap<>();
@@ -29,30 +29,30 @@ public final class Alphabet {
   /** The keys of {@link #userCells}, which can be looked up without boxing. */
   private final BitSet defined = new BitSet();
 
-  private final Dots[] dotsBySlot = new Dots[SlotLayout.MOST_SLOTS];
+  private final CellDots[] dotsBySlot = new CellDots[LcdFont.DOTS_5X8.glyphSlots()];
 
   Alphabet(LcdModule module) {
     typesetter = Typesetter.of(module.rom());
-    layout = SlotLayout.of(module);
+    font = module.font();
     Arrays.setAll(plain, code -> new Cell(Source.TEXT, code, code, null));
-    Arrays.fill(dotsBySlot, Dots.BLANK);
+    Arrays.fill(dotsBySlot, CellDots.BLANK);
     // The ROM's block is shorter than a cell of the tall font.
     Letter romBlock = typesetter.letters("█").get(0);
     block =
-        romBlock.inRom() && layout == SlotLayout.SHORT
+        romBlock.inRom() && font == LcdFont.DOTS_5X8
             ? Cell.ofCode(romBlock.code())
-            : Cell.ofWidget(Dots.BLANK.with(Dots.FULL_ROW, 0, layout.rows), '#');
+            : Cell.ofWidget(CellDots.BLANK.with(CellDots.FULL_ROW, 0, font.glyphHeight()), '#');
   }
 
   /** Returns the first cells of a text's first line. */
   public List<Cell> line(String text, int most) {
-    return cells(text, 0, Lines.endOfLine(text, 0, Lines.endOfText(text)), most);
+    return cells(text, 0, LineBreaks.endOfLine(text, 0, LineBreaks.endOfText(text)), most);
   }
 
   /** Returns the first cells of a stretch of one line, reading little more than they need. */
   List<Cell> cells(String text, int from, int to, int most) {
     List<Letter> letters;
-    int length = Math.min(most, CharacterLcd.LONGEST_TEXT) + SPARE_CHARS;
+    int length = Math.min(most, LineBreaks.LONGEST_TEXT) + SPARE_CHARS;
     while (true) {
       int end = Math.min(to, from + length);
       letters = typesetter.letters(text.substring(from, end).replace('\t', ' '));
@@ -75,7 +75,7 @@ public final class Alphabet {
     if (letter.inRom() && code == letter.codePoint() && code < PLAIN_LETTERS) {
       return plain[code];
     }
-    Dots dots = letter.inRom() || letter.dots() == 0 ? null : new Dots(letter.dots(), 0);
+    CellDots dots = letter.inRom() || letter.dots() == 0 ? null : new CellDots(letter.dots(), 0);
     return new Cell(Source.TEXT, letter.codePoint(), code, dots);
   }
 
@@ -101,13 +101,14 @@ public final class Alphabet {
 
   /** Gives a glyph to the slot of a raw code. */
   public void defineCode(int code, Glyph glyph) {
-    dotsBySlot[layout.slotOf(code)] = dotsOf(glyph);
+    dotsBySlot[Cell.slotOf(font, code)] = dotsOf(glyph);
   }
 
   /** Returns a cell as the user's present glyphs make it. */
   Cell resolve(Cell cell) {
     if (cell.isSlotCode()) {
-      return new Cell(Source.CODE, cell.character, cell.code, dotsBySlot[layout.slotOf(cell.code)]);
+      return new Cell(
+          Source.CODE, cell.character, cell.code, dotsBySlot[Cell.slotOf(font, cell.code)]);
     }
     boolean replaced = cell.character != Cell.NO_CHARACTER && defined.get(cell.character);
     return replaced ? userCells.getOrDefault(cell.character, cell) : cell;
@@ -118,7 +119,7 @@ public final class Alphabet {
   }
 
   int cellHeight() {
-    return layout.rows;
+    return font.glyphHeight();
   }
 
   private Letter letterOf(int character) {
@@ -134,11 +135,11 @@ public final class Alphabet {
     return letters.get(0);
   }
 
-  private Dots dotsOf(Glyph glyph) {
-    if (glyph.height() > layout.rows) {
+  private CellDots dotsOf(Glyph glyph) {
+    if (glyph.height() > font.glyphHeight()) {
       throw new IllegalArgumentException(
           "The glyph has more than the 8 rows of a cell. Only the 5x10 font has 11.");
     }
-    return Dots.of(glyph);
+    return CellDots.of(glyph);
   }
 }

@@ -89,9 +89,9 @@ public final class BigDigits {
     boolean top = row == 0 && has(lit, 'a');
     boolean bottom = (row == middleRow && has(lit, 'g')) || (row == rows - 1 && has(lit, 'd'));
     int thickness = rows == 2 ? 2 : 4;
-    Dots upper = Dots.BLANK.with(Dots.FULL_ROW, 0, top ? thickness : 0);
+    CellDots upper = CellDots.BLANK.with(CellDots.FULL_ROW, 0, top ? thickness : 0);
     if (bottom) {
-      Dots dots = upper.with(Dots.FULL_ROW, CELL_HEIGHT - thickness, CELL_HEIGHT);
+      CellDots dots = upper.with(CellDots.FULL_ROW, CELL_HEIGHT - thickness, CELL_HEIGHT);
       return Cell.ofWidget(dots, top ? '=' : '_');
     }
     return top ? Cell.ofWidget(upper, '-') : Cell.SPACE;
@@ -101,7 +101,7 @@ public final class BigDigits {
   private Cell mark(char mark, int row) {
     int upperDot = rows / 2 - 1;
     boolean dotted = mark == ':' ? row == upperDot || row == upperDot + 1 : row == rows - 1;
-    return dotted ? Cell.ofWidget(Dots.BLANK.with(DOT_ROW, 3, 6), '.') : Cell.SPACE;
+    return dotted ? Cell.ofWidget(CellDots.BLANK.with(DOT_ROW, 3, 6), '.') : Cell.SPACE;
   }
 
   private static boolean has(String segments, char segment) {

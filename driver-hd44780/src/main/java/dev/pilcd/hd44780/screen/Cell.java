@@ -1,5 +1,6 @@
 package dev.pilcd.hd44780.screen;
 
+import dev.pilcd.hd44780.LcdFont;
 import org.jspecify.annotations.Nullable;
 
 /** What one cell is meant to show. Immutable. */
@@ -26,9 +27,9 @@ public final class Cell {
   /** The code that shows it if it has no dots, or while they have no slot. */
   final int code;
 
-  final @Nullable Dots dots;
+  final @Nullable CellDots dots;
 
-  Cell(Source source, int character, int code, @Nullable Dots dots) {
+  Cell(Source source, int character, int code, @Nullable CellDots dots) {
     this.source = source;
     this.character = character;
     this.code = code;
@@ -40,7 +41,7 @@ public final class Cell {
     return new Cell(Source.CODE, NO_CHARACTER, code, null);
   }
 
-  static Cell ofWidget(Dots dots, char plain) {
+  static Cell ofWidget(CellDots dots, char plain) {
     return new Cell(Source.WIDGET, NO_CHARACTER, plain, dots);
   }
 
@@ -50,5 +51,10 @@ public final class Cell {
 
   boolean isSpace() {
     return character == ' ';
+  }
+
+  /** The chip ignores bit 3 of a glyph's code, and in the tall font bit 0 too. */
+  static int slotOf(LcdFont font, int code) {
+    return code / font.codeOf(1) % font.glyphSlots();
   }
 }

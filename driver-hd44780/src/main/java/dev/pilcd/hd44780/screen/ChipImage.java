@@ -40,7 +40,7 @@ final class ChipImage {
     int count = geometry.rows() * columns / geometry.controllers();
     this.controller = controller;
     target = chip == 0 ? Target.FIRST : Target.SECOND;
-    slots = new GlyphSlots(controller, SlotLayout.of(module));
+    slots = new GlyphSlots(controller, module.font());
     // A WS0010 has more RAM after the end of each line.
     boolean runsOn = module.controller() == ControllerKind.HD44780;
     ram = new DisplayRam(controller, geometry.rows() > 1 || geometry.split(), runsOn);

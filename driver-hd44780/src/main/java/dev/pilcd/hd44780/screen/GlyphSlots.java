@@ -1,6 +1,7 @@
 package dev.pilcd.hd44780.screen;
 
 import dev.pilcd.hd44780.Hd44780Controller;
+import dev.pilcd.hd44780.LcdFont;
 import dev.pilcd.hd44780.screen.Cell.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,21 +15,21 @@ final class GlyphSlots {
   static final int NONE = -1;
 
   private final Hd44780Controller controller;
-  private final SlotLayout layout;
-  private final @Nullable Dots[] loaded;
-  private final @Nullable Dots[] planned;
+  private final LcdFont font;
+  private final @Nullable CellDots[] loaded;
+  private final @Nullable CellDots[] planned;
   private final long[] lastPlanned;
-  private final List<Dots> admitted = new ArrayList<>();
+  private final List<CellDots> admitted = new ArrayList<>();
   private long plans;
   private int doubtful;
   private int room;
 
-  GlyphSlots(Hd44780Controller controller, SlotLayout layout) {
+  GlyphSlots(Hd44780Controller controller, LcdFont font) {
     this.controller = controller;
-    this.layout = layout;
-    loaded = new Dots[layout.slots];
-    planned = new Dots[layout.slots];
-    lastPlanned = new long[layout.slots];
+    this.font = font;
+    loaded = new CellDots[font.glyphSlots()];
+    planned = new CellDots[font.glyphSlots()];
+    lastPlanned = new long[font.glyphSlots()];
   }
 
   /**
@@ -42,8 +43,8 @@ final class GlyphSlots {
     plans++;
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      if (cell.isSlotCode() && planned[layout.slotOf(cell.code)] == null) {
-        assign(layout.slotOf(cell.code), cell.dots);
+      if (cell.isSlotCode() && planned[Cell.slotOf(font, cell.code)] == null) {
+        assign(Cell.slotOf(font, cell.code), cell.dots);
         room--;
       }
     }
@@ -61,7 +62,7 @@ final class GlyphSlots {
 
   private void admit(List<Cell> cells, Source lowest, boolean onlyIfOnShow, int onShow) {
     for (int i = 0; i < cells.size() && room > 0; i++) {
-      Dots dots = cells.get(i).dots;
+      CellDots dots = cells.get(i).dots;
       if (dots != null
           && cells.get(i).source.compareTo(lowest) <= 0
           && (!onlyIfOnShow || (slotsWith(loaded, dots) & onShow) != 0)
@@ -95,7 +96,7 @@ final class GlyphSlots {
     return best;
   }
 
-  private void assign(int slot, @Nullable Dots dots) {
+  private void assign(int slot, @Nullable CellDots dots) {
     planned[slot] = dots;
     lastPlanned[slot] = plans;
   }
@@ -103,12 +104,12 @@ final class GlyphSlots {
   /** Returns the code that shows a cell once the plan is carried out. */
   int codeOf(Cell cell) {
     int slots = cell.dots == null || cell.isSlotCode() ? 0 : slotsWith(planned, cell.dots);
-    return slots == 0 ? cell.code : layout.codeOf(Integer.numberOfTrailingZeros(slots));
+    return slots == 0 ? cell.code : font.codeOf(Integer.numberOfTrailingZeros(slots));
   }
 
   /** Returns the slot that a code shows, as a mask, which is empty for a code of the ROM. */
   int slotOf(int code) {
-    return code < Cell.FIRST_ROM_CODE ? 1 << layout.slotOf(code) : 0;
+    return code < Cell.FIRST_ROM_CODE ? 1 << Cell.slotOf(font, code) : 0;
   }
 
   /** Returns whether a code shows a cell's dots at present. */
@@ -120,7 +121,7 @@ final class GlyphSlots {
   int toRedefine() {
     int slots = 0;
     for (int slot = 0; slot < planned.length; slot++) {
-      Dots dots = planned[slot];
+      CellDots dots = planned[slot];
       slots |= dots != null && !dots.equals(loaded[slot]) ? 1 << slot : 0;
     }
     return slots;
@@ -132,17 +133,17 @@ final class GlyphSlots {
     int due = (redefined | doubtful) & ~(redefined & onShow);
     int counter = NONE;
     for (int slot = 0; slot < planned.length; slot++) {
-      Dots dots = planned[slot];
+      CellDots dots = planned[slot];
       if (dots == null || !contains(due, slot)) {
         continue;
       }
-      if (counter != layout.addressOf(slot)) {
-        controller.setCgramAddress(layout.addressOf(slot));
+      if (counter != font.addressOf(slot)) {
+        controller.setCgramAddress(font.addressOf(slot));
       }
-      for (int y = 0; y < layout.rows; y++) {
+      for (int y = 0; y < font.glyphHeight(); y++) {
         controller.write(dots.row(y));
       }
-      counter = layout.addressOf(slot) + layout.rows;
+      counter = font.addressOf(slot) + font.glyphHeight();
       loaded[slot] = dots;
       doubtful &= ~(1 << slot);
     }
@@ -154,7 +155,7 @@ final class GlyphSlots {
     doubtful = ~0;
   }
 
-  private static int slotsWith(@Nullable Dots[] dotsBySlot, Dots dots) {
+  private static int slotsWith(@Nullable CellDots[] dotsBySlot, CellDots dots) {
     int slots = 0;
     for (int slot = 0; slot < dotsBySlot.length; slot++) {
       slots |= dots.equals(dotsBySlot[slot]) ? 1 << slot : 0;

@@ -1,6 +1,5 @@
 package dev.pilcd.hd44780.screen;
 
-import dev.pilcd.hd44780.CharacterLcd;
 import dev.pilcd.hd44780.Layout;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +32,7 @@ public final class ScrollingText {
 
   /** Adds a piece of text, and fills the grid. */
   public void append(CharSequence source, int start, int end) {
-    int first = Math.max(start, end - CharacterLcd.LONGEST_TEXT);
+    int first = Math.max(start, end - LineBreaks.LONGEST_TEXT);
     String text = source.subSequence(first, end).toString();
     int formFeed = text.lastIndexOf('\f');
     if (first > start || formFeed >= 0) {
@@ -59,12 +58,12 @@ public final class ScrollingText {
     String text = unsettled + piece;
     int at = afterCarriageReturn && text.startsWith("\n") ? 1 : 0;
     afterCarriageReturn = text.endsWith("\r");
-    int lineEnd = Lines.endOfLine(text, at, text.length());
+    int lineEnd = LineBreaks.endOfLine(text, at, text.length());
     while (lineEnd < text.length()) {
       pour(settled, text.substring(at, lineEnd), lineEnd - at);
       settled.endLine();
-      at = Lines.afterBreak(text, lineEnd);
-      lineEnd = Lines.endOfLine(text, at, text.length());
+      at = LineBreaks.afterBreak(text, lineEnd);
+      lineEnd = LineBreaks.endOfLine(text, at, text.length());
     }
     settleAllButLastLetter(text.substring(at));
   }

@@ -34,17 +34,17 @@ final class TextWriter {
 
   /** Returns whether the text ended with a line break. */
   private boolean pour(String text, Wrap wrap) {
-    int end = Lines.endOfText(text);
+    int end = LineBreaks.endOfText(text);
     int at = 0;
     boolean broken = false;
     while (at < end && flow.rowsLeft() > 0) {
-      int lineEnd = Lines.endOfLine(text, at, end);
+      int lineEnd = LineBreaks.endOfLine(text, at, end);
       pourLine(text, at, lineEnd, wrap);
       broken = lineEnd < end;
       if (broken) {
         flow.endLine();
       }
-      at = Lines.afterBreak(text, lineEnd);
+      at = LineBreaks.afterBreak(text, lineEnd);
     }
     return broken;
   }
@@ -63,16 +63,16 @@ final class TextWriter {
 
   /** Replaces a row with a text's first line. */
   void showRow(int row, String text) {
-    int end = Lines.endOfLine(text, 0, Lines.endOfText(text));
+    int end = LineBreaks.endOfLine(text, 0, LineBreaks.endOfText(text));
     grid.setRow(row, reader.read(text, 0, end, grid.columns()), Layout.Alignment.LEFT);
   }
 
   /** Writes from the grid's position on, and leaves all other cells. */
   void print(String text) {
-    int end = Lines.endOfText(text);
+    int end = LineBreaks.endOfText(text);
     int at = 0;
     while (at < end && grid.room() > 0) {
-      int lineEnd = Lines.endOfLine(text, at, end);
+      int lineEnd = LineBreaks.endOfLine(text, at, end);
       List<Cell> cells = reader.read(text, at, lineEnd, grid.room());
       for (int i = 0; i < cells.size(); i++) {
         grid.put(cells.get(i));

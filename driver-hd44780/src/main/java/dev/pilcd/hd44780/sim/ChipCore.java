@@ -26,7 +26,7 @@ final class ChipCore {
   private static final int LINE_TWO = 0x40;
   private static final long CLOCKS_A_BLINK = 102_400;
 
-  private final Referee referee;
+  private final ViolationReporter referee;
   private final Random noise = new Random(44_780);
   private final boolean isWs0010;
   final int[] ddram = new int[CELLS];
@@ -56,7 +56,7 @@ final class ChipCore {
   private long brownOutEnds;
   private boolean recorded;
 
-  ChipCore(Referee referee, boolean isWs0010) {
+  ChipCore(ViolationReporter referee, boolean isWs0010) {
     this.referee = referee;
     this.isWs0010 = isWs0010;
     powerOnReset();

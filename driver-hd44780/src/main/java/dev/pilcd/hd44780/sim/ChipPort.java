@@ -25,7 +25,7 @@ final class ChipPort {
   private static final MinimumTime READ_DELAY =
       new MinimumTime("tDDR", "E high before the data is read", 360);
 
-  private final Referee referee;
+  private final ViolationReporter referee;
   private final ChipCore core;
   private final int enable;
   private final int rs;
@@ -46,10 +46,11 @@ final class ChipPort {
   private int firstNibble;
   private int outputLines;
   private int outputLevels;
-  private @Nullable Narrator narrator;
+  private @Nullable ReplayNarrator narrator;
   private boolean halfByteLost;
 
-  ChipPort(Referee referee, ChipCore core, PinMap pins, String enableSignal, long longAgo) {
+  ChipPort(
+      ViolationReporter referee, ChipCore core, PinMap pins, String enableSignal, long longAgo) {
     this.referee = referee;
     this.core = core;
     enable = pins.line(enableSignal);
@@ -62,7 +63,7 @@ final class ChipPort {
   }
 
   /** Starts to follow a recording, of whose past nothing is known. */
-  void joinRecording(Narrator newNarrator) {
+  void joinRecording(ReplayNarrator newNarrator) {
     narrator = newNarrator;
     poweredAt = longAgo;
     secondNibbleDue = false;
@@ -76,15 +77,15 @@ final class ChipPort {
   }
 
   /** Returns the strobes that this port will take from some samples. */
-  List<Opening.Strobe> strobesIn(List<Sample> samples) {
-    var strobes = new ArrayList<Opening.Strobe>();
+  List<FirstStrobes.Strobe> strobesIn(List<Sample> samples) {
+    var strobes = new ArrayList<FirstStrobes.Strobe>();
     boolean idle = highSincePowerUp;
     for (int i = 1; i < samples.size(); i++) {
       int before = samples.get(i - 1).levels();
       int after = samples.get(i).levels();
       if (!idle && (before & ~after & enable) != 0) {
         strobes.add(
-            new Opening.Strobe(
+            new FirstStrobes.Strobe(
                 samples.get(i).nanos(), (before & rw) != 0, (before & rs) != 0, byteOn(before)));
       }
       idle &= (after & (enable | rw)) == (enable | rw);
@@ -223,14 +224,14 @@ final class ChipPort {
     }
   }
 
-  private void narrate(Narrator to, int value, boolean reading, boolean ram) {
+  private void narrate(ReplayNarrator to, int value, boolean reading, boolean ram) {
     if (ram) {
       to.beforeData(core, reading);
       carryOut(value, reading, true);
       to.data(value);
     } else if (reading) {
       to.status(core, value);
-      if ((value & Narrator.BUSY_FLAG) == 0) {
+      if ((value & ReplayNarrator.BUSY_FLAG) == 0) {
         core.noteReady();
       }
     } else {

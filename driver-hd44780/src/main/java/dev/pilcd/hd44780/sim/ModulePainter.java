@@ -1,8 +1,8 @@
 package dev.pilcd.hd44780.sim;
 
 import dev.pilcd.hd44780.Glyph;
-import dev.pilcd.hd44780.sim.Looks.Header;
-import dev.pilcd.hd44780.sim.Looks.Tint;
+import dev.pilcd.hd44780.sim.ModuleAppearance.Header;
+import dev.pilcd.hd44780.sim.ModuleAppearance.Tint;
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.GradientPaint;
@@ -23,7 +23,7 @@ final class ModulePainter {
   private static final Color BOARD = new Color(0x14703C);
   private static final Color GOLD = new Color(0xD8B95C);
 
-  private final Looks looks;
+  private final ModuleAppearance looks;
   private final Glyph[][] cells;
   private final Tint tint;
   private final int cellWidth;
@@ -32,7 +32,7 @@ final class ModulePainter {
   private final int width;
   private final int height;
 
-  ModulePainter(Looks looks, Glyph[][] cells, boolean lit) {
+  ModulePainter(ModuleAppearance looks, Glyph[][] cells, boolean lit) {
     this.looks = looks;
     this.cells = cells;
     tint = lit ? looks.lit() : looks.unlit();

@@ -39,8 +39,8 @@ public final class SimulatedHd44780 extends SimulatedChip {
   private final LcdModule module;
   private final List<ChipCore> cores = new ArrayList<>();
   private final List<ChipPort> ports = new ArrayList<>();
-  private final Glass glass;
-  private final Narrator narrator;
+  private final GlassCells glass;
+  private final ReplayNarrator narrator;
   private final int enables;
   private boolean joinedRecording;
   private boolean lowNibbleIncomplete;
@@ -56,8 +56,8 @@ public final class SimulatedHd44780 extends SimulatedChip {
       cores.add(core);
       ports.add(new ChipPort(referee, core, pins(), enable, LONG_AGO));
     }
-    glass = new Glass(module, cores);
-    narrator = new Narrator(module, cores, referee, this::describe);
+    glass = new GlassCells(module, cores);
+    narrator = new ReplayNarrator(module, cores, referee, this::describe);
     enables = pins().line("e") | pins().line("e2");
   }
 
@@ -177,7 +177,7 @@ public final class SimulatedHd44780 extends SimulatedChip {
       }
       lit = isBacklightOn();
     }
-    return new ModulePainter(Looks.of(module), cells, lit).paint();
+    return new ModulePainter(ModuleAppearance.of(module), cells, lit).paint();
   }
 
   /** Returns whether the backlight is on. One with no line of its own always is. */
@@ -280,7 +280,7 @@ public final class SimulatedHd44780 extends SimulatedChip {
   private void join(ChipCore core, ChipPort port, List<Sample> samples) {
     core.joinRecording();
     port.joinRecording(narrator);
-    var opening = new Opening(port.strobesIn(samples));
+    var opening = new FirstStrobes(port.strobesIn(samples));
     boolean wide = pins().line("d0") != 0 && !opening.leavesLowNibbleAlone();
     if (!joinedRecording && !opening.initialises(wide)) {
       core.assumeRunning(wide, module.geometry().rows() > 1 || module.geometry().split());
@@ -299,7 +299,7 @@ public final class SimulatedHd44780 extends SimulatedChip {
     return (after & ~before & enables) != 0;
   }
 
-  private final class BoardReferee implements Referee {
+  private final class BoardReferee implements ViolationReporter {
     @Override
     public long time() {
       return now();

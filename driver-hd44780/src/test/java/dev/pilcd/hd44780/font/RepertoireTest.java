@@ -68,9 +68,9 @@ class RepertoireTest {
   @Test
   void everyDrawingReadsBackAsItsCharacter() {
     var misread = new ArrayList<String>();
-    Drawings.CHARACTERS.forEach(
+    DrawnGlyphs.CHARACTERS.forEach(
         (text, dots) -> {
-          if (!DotFont.textOf(Dots.toGlyph(dots)).orElseThrow().equals(text)) {
+          if (!DotFont.textOf(PackedDots.toGlyph(dots)).orElseThrow().equals(text)) {
             misread.add(text);
           }
         });
@@ -141,7 +141,7 @@ class RepertoireTest {
   }
 
   private static long romDots(CharacterRom rom, int code) {
-    return Dots.of(DotFont.glyphOf(RomTable.of(rom).textOf(code)).orElseThrow());
+    return PackedDots.of(DotFont.glyphOf(RomTable.of(rom).textOf(code)).orElseThrow());
   }
 
   private static int[] withCapitals(String alphabet) {

@@ -1,7 +1,9 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
+
+import dev.pilcd.hd44780.ControllerKind;
 
 /** The strobes that bring a chip to the start of a byte at the wired width, from any state. */
-final class Handshake {
+final class ResetHandshake {
   private static final int EIGHT_BIT_MODE = Instruction.FUNCTION_SET | Instruction.EIGHT_BIT;
   private static final int FOUR_BIT_MODE = Instruction.FUNCTION_SET;
 
@@ -14,9 +16,9 @@ final class Handshake {
   /** After so many 0 nibbles a WS0010 takes the next nibble as the low half of a byte. */
   private static final int WS0010_ZEROS = 5;
 
-  private Handshake() {}
+  private ResetHandshake() {}
 
-  static void queue(ControllerKind kind, Wires wires, int chips) {
+  static void queue(ControllerKind kind, StrobeQueue wires, int chips) {
     if (kind == ControllerKind.WS0010) {
       queueWs0010(wires, chips);
     } else {
@@ -24,7 +26,7 @@ final class Handshake {
     }
   }
 
-  private static void queueHd44780(Wires wires, int chips) {
+  private static void queueHd44780(StrobeQueue wires, int chips) {
     strobe(wires, chips, EIGHT_BIT_MODE, FIRST_NANOS);
     strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
     strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
@@ -33,20 +35,20 @@ final class Handshake {
     }
   }
 
-  private static void queueWs0010(Wires wires, int chips) {
+  private static void queueWs0010(StrobeQueue wires, int chips) {
     for (int i = 0; i < WS0010_ZEROS; i++) {
       strobe(wires, chips, 0, LATER_NANOS);
     }
     // To a chip in 8-bit mode this is a function set; to one in 4-bit mode, the end of a home.
     int width = wires.isFourBit() ? FOUR_BIT_MODE : EIGHT_BIT_MODE;
-    strobe(wires, chips, width, Execution.WS0010_CLEAR_OR_HOME.slowestNanos);
+    strobe(wires, chips, width, ExecutionTime.WS0010_CLEAR_OR_HOME.slowestNanos);
     if (!wires.isFourBit()) {
       strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
       strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
     }
   }
 
-  private static void strobe(Wires wires, int chips, int instruction, long waitNanos) {
+  private static void strobe(StrobeQueue wires, int chips, int instruction, long waitNanos) {
     wires.writeOneStrobe(chips, instruction);
     wires.pause(waitNanos);
   }

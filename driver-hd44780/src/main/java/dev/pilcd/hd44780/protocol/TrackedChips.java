@@ -1,44 +1,86 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
 
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.hd44780.ControllerKind;
+import dev.pilcd.hd44780.Hd44780Settings;
+import dev.pilcd.hd44780.Hd44780Settings.Reads;
+import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.LcdModule;
 import java.util.List;
 
 /**
  * A module's one or two chips, with a copy of their registers. After a fault it brings them back to
  * how the last whole call left them.
  */
-final class Chips {
-  /** An OLED's supply is given longer to settle. */
-  static final long WS0010_POWER_UP_NANOS = 500_000_000;
+public final class TrackedChips {
 
   /** For the converter to reach the OLED's voltage. */
   private static final long WS0010_CONVERTER_NANOS = 10_000_000;
 
-  private final Link link;
+  private final StrobeQueue wires;
+  private final BytePacer link;
   private final StepCheck check;
+  private final LcdModule module;
+  private final boolean canRead;
   private final boolean ws0010;
   private final int all;
-  private final List<Registers> current = List.of(new Registers(), new Registers());
-  private final List<Registers> committed = List.of(new Registers(), new Registers());
+  private final List<ChipRegisters> current = List.of(new ChipRegisters(), new ChipRegisters());
+  private final List<ChipRegisters> committed = List.of(new ChipRegisters(), new ChipRegisters());
   private int selected = 1;
   private int committedSelection = 1;
   private boolean failedCheck;
 
-  Chips(Link link, LcdModule module, StepCheck check) {
-    this.link = link;
-    this.check = check;
+  /** Moves no pin. */
+  public TrackedChips(
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
+    this.module = module;
+    wires = new StrobeQueue(bus, wiring);
+    canRead = settings.reads() != Reads.NEVER && wiring.rw().isPresent();
+    BusyPoller poller =
+        canRead && settings.reads() == Reads.BUSY_POLL
+            ? new BusyPoller(wires, bus.clock(), settings.busyTimeout())
+            : null;
+    link = new BytePacer(module.controller(), wires, bus.clock(), poller);
+    check = new StepCheck(link, module, wires.isFourBit(), canRead);
     ws0010 = module.controller() == ControllerKind.WS0010;
     all = (1 << module.geometry().controllers()) - 1;
   }
 
+  /** Returns the request for the module's lines. */
+  public LineRequest request() {
+    return wires.request();
+  }
+
+  /** Returns whether R/W is wired and the settings allow reads. */
+  public boolean canRead() {
+    return canRead;
+  }
+
+  void park() {
+    wires.park();
+    wires.flush();
+  }
+
+  /** Switches a backlight that is wired. */
+  public void setBacklight(boolean on) {
+    wires.setBacklight(on);
+  }
+
+  /** Sends a function set with these flags, at the width of the wiring. */
+  public void setFunction(int linesAndFont) {
+    send(Instruction.functionSet(wires.isFourBit(), linesAndFont));
+  }
+
   /** Resets by instruction, which works from any state and at any time after power comes on. */
-  void reset(int functionSet) {
+  public void reset() {
     if (link.isInStep()) {
       link.flush();
     }
     failedCheck = false;
-    link.synchronise(all, ws0010 ? WS0010_POWER_UP_NANOS : Execution.POWER_UP_NANOS);
+    link.synchronise(all, ExecutionTime.powerUpNanos(module.controller()));
     selected = all;
-    send(functionSet);
+    setFunction(Instruction.linesAndFont(module));
     send(Instruction.DISPLAY_CONTROL);
     send(Instruction.CLEAR);
     powerOn();
@@ -47,7 +89,8 @@ final class Chips {
     selected = 1;
   }
 
-  void resynchronise() {
+  /** Brings the chips back in step, and restores their registers. */
+  public void resynchronise() {
     if (link.isInStep()) {
       link.flush();
     } else {
@@ -56,7 +99,7 @@ final class Chips {
     }
     failedCheck = false;
     // The supply may only just have come back. The wait also covers a clear.
-    link.synchronise(all, Execution.POWER_UP_NANOS);
+    link.synchronise(all, ExecutionTime.POWER_UP_NANOS);
     for (int index = 0; index < Integer.bitCount(all); index++) {
       int chip = 1 << index;
       current.get(index).restore(instruction -> link.writeInstruction(chip, instruction));
@@ -65,7 +108,8 @@ final class Chips {
     powerOn();
   }
 
-  boolean areInStep() {
+  /** Checks every chip. */
+  public boolean areInStep() {
     for (int index = 0; index < Integer.bitCount(all) && !needRecovery(); index++) {
       failedCheck = !check.passes(1 << index, current.get(index));
     }
@@ -88,7 +132,7 @@ final class Chips {
   }
 
   /** Chooses chips by mask. Returns false, and changes nothing, if none of them exists. */
-  boolean select(int chips) {
+  public boolean select(int chips) {
     if ((chips & all) == 0) {
       return false;
     }
@@ -96,15 +140,17 @@ final class Chips {
     return true;
   }
 
-  boolean hasDdramAddress(int address) {
+  /** Tells whether the present line mode has an address. */
+  public boolean hasDdramAddress(int address) {
     return firstSelected().hasDdramAddress(address);
   }
 
-  void send(int instruction) {
+  /** Sends an instruction to the selected chips. */
+  public void send(int instruction) {
     link.writeInstruction(selected, instruction);
     for (int left = selected; left != 0; left &= left - 1) {
       int chip = Integer.lowestOneBit(left);
-      Registers registers = current.get(Integer.numberOfTrailingZeros(left));
+      ChipRegisters registers = current.get(Integer.numberOfTrailingZeros(left));
       int before = registers.addressInstruction();
       registers.noteInstruction(instruction);
       int kind = Integer.highestOneBit(instruction);
@@ -116,18 +162,20 @@ final class Chips {
     }
   }
 
-  void write(int value) {
+  /** Writes a byte to the RAM of the selected chips. */
+  public void write(int value) {
     link.writeRam(selected, value);
     for (int left = selected; left != 0; left &= left - 1) {
-      Registers registers = current.get(Integer.numberOfTrailingZeros(left));
+      ChipRegisters registers = current.get(Integer.numberOfTrailingZeros(left));
       int before = registers.addressInstruction();
       registers.noteWrite();
       followWrap(Integer.lowestOneBit(left), registers, before);
     }
   }
 
-  byte[] read(int count) {
-    Registers registers = firstSelected();
+  /** Reads the RAM of the first selected chip. */
+  public byte[] read(int count) {
+    ChipRegisters registers = firstSelected();
     // Without a fresh address the first read gives whatever the data register last held.
     link.writeInstruction(readChip(), registers.addressInstruction());
     byte[] values = new byte[count];
@@ -140,11 +188,13 @@ final class Chips {
     return values;
   }
 
-  int readStatus() {
+  /** Reads the status at once, busy or not. */
+  public int readStatus() {
     return link.readStatus(readChip());
   }
 
-  int readSettledStatus() {
+  /** Reads the status once the address counter has caught up. */
+  public int readSettledStatus() {
     return link.readSettledStatus(readChip());
   }
 
@@ -160,7 +210,7 @@ final class Chips {
   }
 
   /** A WS0010 has more RAM, so its counter is not trusted to jump at the end of a line. */
-  private void followWrap(int chip, Registers registers, int addressBefore) {
+  private void followWrap(int chip, ChipRegisters registers, int addressBefore) {
     if (ws0010 && Math.abs(registers.addressInstruction() - addressBefore) > 1) {
       link.writeInstruction(chip, registers.addressInstruction());
     }
@@ -171,11 +221,11 @@ final class Chips {
     return Integer.lowestOneBit(selected);
   }
 
-  private Registers firstSelected() {
+  private ChipRegisters firstSelected() {
     return current.get(Integer.numberOfTrailingZeros(selected));
   }
 
-  private static void copy(List<Registers> from, List<Registers> to) {
+  private static void copy(List<ChipRegisters> from, List<ChipRegisters> to) {
     for (int index = 0; index < from.size(); index++) {
       to.get(index).copyFrom(from.get(index));
     }

@@ -1,17 +1,17 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
-import dev.pilcd.bus.i2c.ExpanderBus;
-import dev.pilcd.bus.i2c.ExpanderType;
+import dev.pilcd.bus.lines.ReadablePort;
+import dev.pilcd.hd44780.Hd44780Wiring;
 
 /**
  * Turns bytes into strobes, and queues them until {@link #flush}. It knows the bus times and
  * nothing of what the bytes mean. Chips are given as a mask: bit 0 for E, bit 1 for E2.
  */
-final class Wires {
+final class StrobeQueue {
   // Nanoseconds that suit every datasheet.
   private static final long ADDRESS_SETUP = 100;
   private static final long ENABLE_CYCLE = 1_200;
@@ -44,7 +44,7 @@ final class Wires {
   /** Whether the claim left E high, on a chip that may still be in its power-on reset. */
   private boolean strobeOpen;
 
-  Wires(DisplayBus bus, Hd44780Wiring wiring) {
+  StrobeQueue(DisplayBus bus, Hd44780Wiring wiring) {
     this.bus = bus;
     pins = wiring.pins();
     rs = pins.line("rs");
@@ -60,13 +60,13 @@ final class Wires {
 
   /**
    * A killed program may have left the chip driving, so with R/W the data lines start as inputs. A
-   * PCF8574 powers up with every line high, and lowering them together could write any byte. So
-   * there the claim lowers only E, or with R/W grounded nothing, and {@link #park} does the rest.
+   * PCF8574 powers up with every line high, and lowering them together could write any byte. So on
+   * a port the claim lowers only E, or with R/W grounded nothing, and {@link #park} does the rest.
    */
   LineRequest request() {
     int keptHigh = 0;
-    if (bus instanceof ExpanderBus expander && expander.type() == ExpanderType.PCF8574) {
-      keptHigh = expander.levels() & (rw == 0 ? pins.lines() & ~backlight : rs | rw);
+    if (bus instanceof ReadablePort port) {
+      keptHigh = port.levels() & (rw == 0 ? pins.lines() & ~backlight : rs | rw);
     }
     strobeOpen = (keptHigh & enablesByChips[enablesByChips.length - 1]) != 0;
     return new LineRequest("HD44780", pins, rw == 0 ? 0 : dataLines, backlightLit | keptHigh);
@@ -84,7 +84,7 @@ final class Wires {
   /** Drops the queue and takes the lines low from any state, in an order that cannot collide. */
   void park() {
     queue.clear();
-    queue.pause(strobeOpen ? Execution.POWER_UP_NANOS : 0);
+    queue.pause(strobeOpen ? ExecutionTime.POWER_UP_NANOS : 0);
     strobeOpen = false;
     // A strobe that was cut short still gets its full width.
     queue.pause(ENABLE_HIGH).low(enablesByChips[enablesByChips.length - 1]).pause(ENABLE_LOW);

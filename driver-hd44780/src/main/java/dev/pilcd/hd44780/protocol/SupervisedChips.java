@@ -1,4 +1,4 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
 
 import dev.pilcd.bus.Claim;
 import dev.pilcd.internal.lifecycle.Cleanup;
@@ -8,39 +8,45 @@ import org.jspecify.annotations.Nullable;
  * What happens around each call on a controller: it must be open, recovers first from an earlier
  * fault, and is sent when it or its batch ends. The controller's lock guards it.
  */
-final class Calls {
-  private final Wires wires;
-  private final Chips chips;
+public final class SupervisedChips {
+
+  private final TrackedChips chips;
   private @Nullable Claim claim;
   private int batchDepth;
 
-  Calls(Wires wires, Chips chips) {
-    this.wires = wires;
+  /** Starts closed. */
+  public SupervisedChips(TrackedChips chips) {
+
     this.chips = chips;
   }
 
-  void open(Claim lines) {
+  /** Takes the claim over. */
+  public void open(Claim lines) {
     claim = lines;
   }
 
-  void requireOpen() {
+  /** Throws once it is closed. */
+  public void requireOpen() {
     if (claim == null) {
       throw new IllegalStateException("The HD44780 is closed.");
     }
   }
 
-  void begin() {
+  /** Begins a call. */
+  public void begin() {
     requireOpen();
     chips.recoverIfNeeded();
   }
 
-  void end() {
+  /** Ends a call. */
+  public void end() {
     if (batchDepth == 0) {
       chips.commit();
     }
   }
 
-  void batch(Runnable calls) {
+  /** Runs calls as one. */
+  public void batch(Runnable calls) {
     begin();
     batchDepth++;
     try {
@@ -53,11 +59,12 @@ final class Calls {
     end();
   }
 
-  void close() {
+  /** Parks and releases the lines. */
+  public void close() {
     Claim held = claim;
     if (held != null) {
       claim = null;
-      Cleanup.runAll(chips::commit, wires::park, wires::flush, held::close);
+      Cleanup.runAll(chips::commit, chips::park, held::close);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Puts a recording's bytes into words, and gathers data and status reads into runs. */
-final class Narrator {
+final class ReplayNarrator {
   static final int BUSY_FLAG = 0x80;
 
   private static final int FIRST_ROM_CODE = 0x10;
@@ -20,7 +20,7 @@ final class Narrator {
 
   private final RomTable rom;
   private final List<ChipCore> cores;
-  private final Referee referee;
+  private final ViolationReporter referee;
   private final BiConsumer<Long, String> out;
   private final StringBuilder run = new StringBuilder();
   private int controller;
@@ -33,7 +33,11 @@ final class Narrator {
   private long since;
   private long latest;
 
-  Narrator(LcdModule module, List<ChipCore> cores, Referee referee, BiConsumer<Long, String> out) {
+  ReplayNarrator(
+      LcdModule module,
+      List<ChipCore> cores,
+      ViolationReporter referee,
+      BiConsumer<Long, String> out) {
     this.rom = RomTable.of(module.rom());
     this.cores = cores;
     this.referee = referee;

@@ -13,7 +13,7 @@ import java.awt.Color;
  * @param pins how many pins the header has
  * @param header where the header is
  */
-record Looks(Tint lit, Tint unlit, int dotPitch, int pins, Header header) {
+record ModuleAppearance(Tint lit, Tint unlit, int dotPitch, int pins, Header header) {
   enum Header {
     TOP_ROW,
     BOTTOM_ROW,
@@ -37,23 +37,23 @@ record Looks(Tint lit, Tint unlit, int dotPitch, int pins, Header header) {
   /** The dots themselves shine, on black, so there is no backlight to switch. */
   private static final Tint OLED = Tint.of(0x050506, 0x111113, 0xFFD426);
 
-  static Looks of(LcdModule module) {
+  static ModuleAppearance of(LcdModule module) {
     if (module.controller() == ControllerKind.WS0010) {
-      return new Looks(OLED, OLED, 6, 16, Header.TOP_ROW);
+      return new ModuleAppearance(OLED, OLED, 6, 16, Header.TOP_ROW);
     }
     String name = module.name();
     if (name.equals(LcdModule.LT_1602L_801.name())) {
-      return new Looks(BLUE, DARK_BLUE, 6, 16, Header.LEFT_PAIRS);
+      return new ModuleAppearance(BLUE, DARK_BLUE, 6, 16, Header.LEFT_PAIRS);
     }
     if (name.equals(LcdModule.C162FL.name())) {
-      return new Looks(YELLOW_GREEN, OLIVE, 6, 14, Header.LEFT_PAIRS);
+      return new ModuleAppearance(YELLOW_GREEN, OLIVE, 6, 14, Header.LEFT_PAIRS);
     }
     if (name.equals(LcdModule.LT_1602E_812.name())) {
-      return new Looks(BLUE, DARK_BLUE, 10, 16, Header.BOTTOM_ROW);
+      return new ModuleAppearance(BLUE, DARK_BLUE, 10, 16, Header.BOTTOM_ROW);
     }
     if (module.geometry().controllers() == 2) {
-      return new Looks(YELLOW_GREEN, OLIVE, 6, 18, Header.LEFT_PAIRS);
+      return new ModuleAppearance(YELLOW_GREEN, OLIVE, 6, 18, Header.LEFT_PAIRS);
     }
-    return new Looks(YELLOW_GREEN, OLIVE, 6, 16, Header.TOP_ROW);
+    return new ModuleAppearance(YELLOW_GREEN, OLIVE, 6, 16, Header.TOP_ROW);
   }
 }

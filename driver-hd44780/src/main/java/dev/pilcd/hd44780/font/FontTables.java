@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Objects;
 
 /** Reads this package's tables. */
-final class Resources {
-  private Resources() {}
+final class FontTables {
+  private FontTables() {}
 
   /** Returns the words of each line, leaving out blank lines and // comments. */
   static List<List<String>> wordsByLine(String name) {
-    try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+    try (InputStream in =
+        Objects.requireNonNull(FontTables.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("//"))

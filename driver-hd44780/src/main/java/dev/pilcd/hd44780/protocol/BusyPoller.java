@@ -1,4 +1,4 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
 
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.units.Nanos;
@@ -18,12 +18,12 @@ final class BusyPoller {
   /** Once a chip is overdue, the pause between looks is this part of the wait so far. */
   private static final int BACK_OFF = 8;
 
-  private final Wires wires;
+  private final StrobeQueue wires;
   private final BusClock clock;
   private final long timeoutNanos;
-  private final Map<Execution, FirstLook> firstLooks = new EnumMap<>(Execution.class);
+  private final Map<ExecutionTime, FirstLook> firstLooks = new EnumMap<>(ExecutionTime.class);
 
-  BusyPoller(Wires wires, BusClock clock, Duration timeout) {
+  BusyPoller(StrobeQueue wires, BusClock clock, Duration timeout) {
     this.wires = wires;
     this.clock = clock;
     this.timeoutNanos = timeout.toNanos();
@@ -36,7 +36,7 @@ final class BusyPoller {
   }
 
   /** Waits until a chip has finished the work that it began at a time; false on a time-out. */
-  boolean await(int chip, Execution work, long began) {
+  boolean await(int chip, ExecutionTime work, long began) {
     FirstLook first = firstLooks.computeIfAbsent(work, FirstLook::new);
     while (true) {
       // Taken before the look, so that a stalled host is not mistaken for a stuck chip.
@@ -60,7 +60,7 @@ final class BusyPoller {
   private static final class FirstLook {
     long nanos;
 
-    FirstLook(Execution work) {
+    FirstLook(ExecutionTime work) {
       nanos = work.fastestNanos;
     }
   }

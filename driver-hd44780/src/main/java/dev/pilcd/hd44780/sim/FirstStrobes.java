@@ -3,7 +3,7 @@ package dev.pilcd.hd44780.sim;
 import java.util.List;
 
 /** Tells from a recording's first strobes what state they found the controller in. */
-record Opening(List<Strobe> strobes) {
+record FirstStrobes(List<Strobe> strobes) {
   private static final int EIGHT_BITS = 3;
   private static final int FOUR_BITS = 2;
 

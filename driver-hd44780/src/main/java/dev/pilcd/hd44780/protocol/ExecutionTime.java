@@ -1,7 +1,9 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
+
+import dev.pilcd.hd44780.ControllerKind;
 
 /** How long the chip works on a byte. Its oscillator runs anywhere from 190 to 350 kHz. */
-enum Execution {
+enum ExecutionTime {
   /** 37 to 39 us at 270 kHz. The slowest time includes the half clock. */
   INSTRUCTION(28_000, 58_100),
   /** 37 to 43 us at 270 kHz. The slowest time includes the half clock. */
@@ -14,6 +16,9 @@ enum Execution {
   /** The datasheets want no strobe for 40 ms after the supply has risen. */
   static final long POWER_UP_NANOS = 50_000_000;
 
+  /** An OLED's supply is given longer to settle. */
+  private static final long WS0010_POWER_UP_NANOS = 500_000_000;
+
   /** Due between the busy flag falling and the next strobe; at 190 kHz. */
   static final long HALF_CLOCK_NANOS = 2_640;
 
@@ -23,15 +28,19 @@ enum Execution {
   final long fastestNanos;
   final long slowestNanos;
 
-  Execution(long fastestNanos, long slowestNanos) {
+  ExecutionTime(long fastestNanos, long slowestNanos) {
     this.fastestNanos = fastestNanos;
     this.slowestNanos = slowestNanos;
   }
 
-  static Execution of(ControllerKind kind, int instruction) {
+  static ExecutionTime of(ControllerKind kind, int instruction) {
     if (instruction >= Instruction.ENTRY_MODE) {
       return INSTRUCTION;
     }
     return kind == ControllerKind.WS0010 ? WS0010_CLEAR_OR_HOME : CLEAR_OR_HOME;
+  }
+
+  static long powerUpNanos(ControllerKind kind) {
+    return kind == ControllerKind.WS0010 ? WS0010_POWER_UP_NANOS : POWER_UP_NANOS;
   }
 }

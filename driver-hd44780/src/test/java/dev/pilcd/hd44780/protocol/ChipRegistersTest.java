@@ -1,4 +1,4 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,11 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The driver's copy of the registers against the datasheet's address maps. */
-class RegistersTest {
+class ChipRegistersTest {
   private static final int ONE_LINE = 0x30;
   private static final int TWO_LINES = 0x38;
 
-  private final Registers registers = new Registers();
+  private final ChipRegisters registers = new ChipRegisters();
 
   @Test
   void oneLineRunsFrom00To4F() {

@@ -10,7 +10,7 @@ import java.util.Map;
  * The glyphs that are drawn dot by dot in this package's resources. A block there is a line of
  * names, then eight lines with the dots of each. A name is a text, or U+ and a code point.
  */
-final class Drawings {
+final class DrawnGlyphs {
   private static final List<String> FILES =
       List.of("latin", "greek", "cyrillic", "japanese", "signs", "pictures");
 
@@ -20,14 +20,14 @@ final class Drawings {
   /** What {@link Accents} builds letters from. */
   static final Map<String, Long> PARTS = load(List.of("parts"));
 
-  private Drawings() {}
+  private DrawnGlyphs() {}
 
   private static Map<String, Long> load(List<String> files) {
     var drawings = new LinkedHashMap<String, Long>();
     for (String file : files) {
-      List<List<String>> lines = Resources.wordsByLine("glyphs/" + file + ".txt");
-      for (int top = 0; top < lines.size(); top += 1 + Dots.HEIGHT) {
-        addBlock(lines.get(top), lines.subList(top + 1, top + 1 + Dots.HEIGHT), drawings);
+      List<List<String>> lines = FontTables.wordsByLine("glyphs/" + file + ".txt");
+      for (int top = 0; top < lines.size(); top += 1 + PackedDots.HEIGHT) {
+        addBlock(lines.get(top), lines.subList(top + 1, top + 1 + PackedDots.HEIGHT), drawings);
       }
     }
     return Collections.unmodifiableMap(drawings);
@@ -35,11 +35,11 @@ final class Drawings {
 
   private static void addBlock(List<String> names, List<List<String>> art, Map<String, Long> all) {
     for (int i = 0; i < names.size(); i++) {
-      String[] rows = new String[Dots.HEIGHT];
+      String[] rows = new String[PackedDots.HEIGHT];
       for (int y = 0; y < rows.length; y++) {
         rows[y] = art.get(y).get(i);
       }
-      if (all.put(Resources.characterOf(names.get(i)), Dots.of(Glyph.of(rows))) != null) {
+      if (all.put(FontTables.characterOf(names.get(i)), PackedDots.of(Glyph.of(rows))) != null) {
         throw new IllegalStateException("The font draws " + names.get(i) + " twice.");
       }
     }

@@ -3,7 +3,7 @@ package dev.pilcd.hd44780.sim;
 import dev.pilcd.sim.MinimumTime;
 
 /** What the parts of the simulator need from the board: the time, and an ear for violations. */
-interface Referee {
+interface ViolationReporter {
   long time();
 
   /** Reports a violation unless the minimum has passed since a time. Returns whether it has. */

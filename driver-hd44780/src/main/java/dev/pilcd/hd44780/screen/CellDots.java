@@ -8,13 +8,13 @@ import dev.pilcd.hd44780.Glyph;
  * @param upper rows 0 to 7
  * @param lower the rows below, which only the 5x10 font has
  */
-record Dots(long upper, long lower) {
+record CellDots(long upper, long lower) {
   static final int WIDTH = 5;
   static final int FULL_ROW = 0b11111;
-  static final Dots BLANK = new Dots(0, 0);
+  static final CellDots BLANK = new CellDots(0, 0);
 
-  static Dots of(Glyph glyph) {
-    Dots dots = BLANK;
+  static CellDots of(Glyph glyph) {
+    CellDots dots = BLANK;
     for (int y = 0; y < glyph.height(); y++) {
       dots = dots.with(glyph.row(y), y, y + 1);
     }
@@ -22,12 +22,12 @@ record Dots(long upper, long lower) {
   }
 
   /** Adds the same dots to each row from {@code top} to just above {@code bottom}. */
-  Dots with(int row, int top, int bottom) {
+  CellDots with(int row, int top, int bottom) {
     long[] halves = {upper, lower};
     for (int y = top; y < bottom; y++) {
       halves[y / Long.BYTES] |= (long) row << (y % Long.BYTES * Byte.SIZE);
     }
-    return new Dots(halves[0], halves[1]);
+    return new CellDots(halves[0], halves[1]);
   }
 
   int row(int y) {

@@ -1,21 +1,21 @@
 package dev.pilcd.hd44780.screen;
 
 /** Paints bar graphs. Only the cell in which a bar ends needs a glyph of its own. */
-public final class Bars {
-  private Bars() {}
+public final class BarGraphs {
+  private BarGraphs() {}
 
   /** Fills a blank row from the left. */
   public static void rightward(Alphabet alphabet, TextGrid grid, double fraction) {
-    int length = dotsOf(fraction, grid.columns() * Dots.WIDTH);
-    int whole = length / Dots.WIDTH;
-    int rest = length % Dots.WIDTH;
+    int length = dotsOf(fraction, grid.columns() * CellDots.WIDTH);
+    int whole = length / CellDots.WIDTH;
+    int rest = length % CellDots.WIDTH;
     for (int column = 0; column < whole; column++) {
       grid.set(0, column, alphabet.block());
     }
     if (rest > 0) {
-      int row = Dots.FULL_ROW & ~(Dots.FULL_ROW >> rest);
-      Dots dots = Dots.BLANK.with(row, 0, alphabet.cellHeight());
-      grid.set(0, whole, Cell.ofWidget(dots, 2 * rest > Dots.WIDTH ? '#' : ' '));
+      int row = CellDots.FULL_ROW & ~(CellDots.FULL_ROW >> rest);
+      CellDots dots = CellDots.BLANK.with(row, 0, alphabet.cellHeight());
+      grid.set(0, whole, Cell.ofWidget(dots, 2 * rest > CellDots.WIDTH ? '#' : ' '));
     }
   }
 
@@ -29,7 +29,7 @@ public final class Bars {
       grid.set(row, 0, alphabet.block());
     }
     if (rest > 0) {
-      Dots dots = Dots.BLANK.with(Dots.FULL_ROW, height - rest, height);
+      CellDots dots = CellDots.BLANK.with(CellDots.FULL_ROW, height - rest, height);
       grid.set(top - 1, 0, Cell.ofWidget(dots, 2 * rest > height ? '#' : '_'));
     }
   }

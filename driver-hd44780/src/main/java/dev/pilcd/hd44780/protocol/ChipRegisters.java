@@ -1,27 +1,27 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
 
-import static dev.pilcd.hd44780.Instruction.CLEAR;
-import static dev.pilcd.hd44780.Instruction.DISPLAY_CONTROL;
-import static dev.pilcd.hd44780.Instruction.ENTRY_MODE;
-import static dev.pilcd.hd44780.Instruction.FUNCTION_SET;
-import static dev.pilcd.hd44780.Instruction.HOME;
-import static dev.pilcd.hd44780.Instruction.INCREMENT;
-import static dev.pilcd.hd44780.Instruction.RIGHTWARD;
-import static dev.pilcd.hd44780.Instruction.SET_CGRAM_ADDRESS;
-import static dev.pilcd.hd44780.Instruction.SET_DDRAM_ADDRESS;
-import static dev.pilcd.hd44780.Instruction.SHIFT;
-import static dev.pilcd.hd44780.Instruction.SHIFT_ON_WRITE;
-import static dev.pilcd.hd44780.Instruction.TWO_LINES;
-import static dev.pilcd.hd44780.Instruction.WHOLE_DISPLAY;
+import static dev.pilcd.hd44780.protocol.Instruction.CLEAR;
+import static dev.pilcd.hd44780.protocol.Instruction.DISPLAY_CONTROL;
+import static dev.pilcd.hd44780.protocol.Instruction.ENTRY_MODE;
+import static dev.pilcd.hd44780.protocol.Instruction.FUNCTION_SET;
+import static dev.pilcd.hd44780.protocol.Instruction.HOME;
+import static dev.pilcd.hd44780.protocol.Instruction.INCREMENT;
+import static dev.pilcd.hd44780.protocol.Instruction.RIGHTWARD;
+import static dev.pilcd.hd44780.protocol.Instruction.SET_CGRAM_ADDRESS;
+import static dev.pilcd.hd44780.protocol.Instruction.SET_DDRAM_ADDRESS;
+import static dev.pilcd.hd44780.protocol.Instruction.SHIFT;
+import static dev.pilcd.hd44780.protocol.Instruction.SHIFT_ON_WRITE;
+import static dev.pilcd.hd44780.protocol.Instruction.TWO_LINES;
+import static dev.pilcd.hd44780.protocol.Instruction.WHOLE_DISPLAY;
 
 import java.util.function.IntConsumer;
 
 /** What one chip's registers should hold, kept as the instructions that would put it back. */
-final class Registers {
-  static final int CGRAM_SIZE = 64;
-  static final int DDRAM_SIZE = 80;
-  static final int LINE_LENGTH = 40;
-  static final int SECOND_LINE = 0x40;
+public final class ChipRegisters {
+  public static final int CGRAM_SIZE = 64;
+  public static final int DDRAM_SIZE = 80;
+  public static final int LINE_LENGTH = 40;
+  public static final int SECOND_LINE = 0x40;
 
   private int functionSet;
   private int displayControl;
@@ -29,7 +29,7 @@ final class Registers {
   private int setAddress = SET_DDRAM_ADDRESS;
   private int leftShifts;
 
-  void copyFrom(Registers other) {
+  void copyFrom(ChipRegisters other) {
     functionSet = other.functionSet;
     displayControl = other.displayControl;
     entryMode = other.entryMode;

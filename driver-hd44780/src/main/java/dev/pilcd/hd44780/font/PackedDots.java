@@ -4,11 +4,11 @@ import dev.pilcd.hd44780.Glyph;
 import java.util.stream.IntStream;
 
 /** Works on the dots of a cell, packed as in {@link Letter#dots()}. */
-final class Dots {
+final class PackedDots {
   static final int HEIGHT = 8;
   private static final int FULL_ROW = 0x1F;
 
-  private Dots() {}
+  private PackedDots() {}
 
   static long of(Glyph glyph) {
     long dots = 0;

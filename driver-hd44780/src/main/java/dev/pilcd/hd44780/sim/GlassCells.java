@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What each cell of the glass shows, given the controllers behind it. */
-final class Glass {
+final class GlassCells {
   private static final int FIRST_ROM_CODE = 0x10;
   private static final int FULL_ROW = 0x1F;
   private static final int FIRST_BEYOND_ASCII = 0x80;
@@ -20,7 +20,7 @@ final class Glass {
   private final RomTable rom;
   private final List<ChipCore> cores;
 
-  Glass(LcdModule module, List<ChipCore> cores) {
+  GlassCells(LcdModule module, List<ChipCore> cores) {
     this.geometry = module.geometry();
     this.rom = RomTable.of(module.rom());
     this.cores = cores;

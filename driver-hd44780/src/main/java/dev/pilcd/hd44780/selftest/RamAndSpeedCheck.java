@@ -1,5 +1,10 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.selftest;
 
+import dev.pilcd.hd44780.ControllerKind;
+import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.hd44780.protocol.ChipRegisters;
+import dev.pilcd.hd44780.protocol.Instruction;
+import dev.pilcd.hd44780.protocol.UntrackedChip;
 import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.selftest.Finding.Kind;
 import dev.pilcd.selftest.checks.ReportBuilder;
@@ -8,7 +13,7 @@ import dev.pilcd.time.BusClock;
 /**
  * The part of the self-test that tests a chip's RAM and times it, once its wires are known good.
  */
-final class ChipCheck {
+public final class RamAndSpeedCheck {
   /** Each cell holds its number under each mask, so every bit takes both values. */
   private static final int[] MASKS = {0x55, 0xAA};
 
@@ -25,7 +30,7 @@ final class ChipCheck {
   /** A time is given only if its bounds are within this part of it. */
   private static final double WIDEST_BOUNDS = 0.2;
 
-  private final Probe probe;
+  private final UntrackedChip probe;
   private final BusClock clock;
   private final LcdModule module;
   private final ReportBuilder checks;
@@ -33,7 +38,9 @@ final class ChipCheck {
   private long atLeast;
   private long atMost = Long.MAX_VALUE;
 
-  ChipCheck(Probe probe, BusClock clock, LcdModule module, ReportBuilder checks) {
+  /** Takes a chip that answers. */
+  public RamAndSpeedCheck(
+      UntrackedChip probe, BusClock clock, LcdModule module, ReportBuilder checks) {
     this.probe = probe;
     this.clock = clock;
     this.module = module;
@@ -41,11 +48,12 @@ final class ChipCheck {
     subject = module.geometry().controllers() == 1 ? "The chip" : "Chip " + probe.chip();
   }
 
-  void run() {
+  /** Reports what it finds. */
+  public void run() {
     probe.start();
     probe.send(Instruction.DISPLAY_CONTROL);
     if (keepsDisplayRam()
-        && keeps("CGRAM", Instruction.SET_CGRAM_ADDRESS, 0, Registers.CGRAM_SIZE, GLYPH_BITS)) {
+        && keeps("CGRAM", Instruction.SET_CGRAM_ADDRESS, 0, ChipRegisters.CGRAM_SIZE, GLYPH_BITS)) {
       checks.pass(subject + " keeps test patterns in all 80 bytes of DDRAM and 64 of CGRAM.");
       for (int round = 0; round < ROUNDS; round++) {
         timeClear();
@@ -56,10 +64,10 @@ final class ChipCheck {
 
   private boolean keepsDisplayRam() {
     int set = Instruction.SET_DDRAM_ADDRESS;
-    return module.geometry().usesTwoLines()
-        ? keeps("DDRAM", set, 0, Registers.LINE_LENGTH, 0xFF)
-            && keeps("DDRAM", set, Registers.SECOND_LINE, Registers.LINE_LENGTH, 0xFF)
-        : keeps("DDRAM", set, 0, Registers.DDRAM_SIZE, 0xFF);
+    return (module.geometry().rows() > 1 || module.geometry().split())
+        ? keeps("DDRAM", set, 0, ChipRegisters.LINE_LENGTH, 0xFF)
+            && keeps("DDRAM", set, ChipRegisters.SECOND_LINE, ChipRegisters.LINE_LENGTH, 0xFF)
+        : keeps("DDRAM", set, 0, ChipRegisters.DDRAM_SIZE, 0xFF);
   }
 
   private boolean keeps(String ram, int setAddress, int first, int count, int bits) {
@@ -105,7 +113,7 @@ final class ChipCheck {
 
   private void reportSpeed() {
     double nanos = atLeast / 2.0 + atMost / 2.0;
-    if (atLeast > Probe.longestWorkNanos(module)) {
+    if (atLeast > UntrackedChip.longestWorkNanos(module)) {
       checks.fail(
           Kind.CHIP,
           0,

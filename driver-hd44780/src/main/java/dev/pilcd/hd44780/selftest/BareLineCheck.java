@@ -1,14 +1,17 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.selftest;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
+import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.hd44780.protocol.UntrackedChip;
 import dev.pilcd.selftest.Finding.Kind;
 import dev.pilcd.selftest.checks.OutputReadBack;
 import dev.pilcd.selftest.checks.ReportBuilder;
 
 /** The part of the self-test that watches bare lines, and finds out whether it is safe to write. */
-final class LineCheck {
+public final class BareLineCheck {
   private static final long SETTLE = OutputReadBack.SETTLE_NANOS;
 
   private final DisplayBus bus;
@@ -20,7 +23,9 @@ final class LineCheck {
   private final int enables;
   private final int data;
 
-  LineCheck(DisplayBus bus, LcdModule module, Hd44780Wiring wiring, ReportBuilder checks) {
+  /** Takes claimed lines, all low. */
+  public BareLineCheck(
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, ReportBuilder checks) {
     this.bus = bus;
     this.module = module;
     this.wiring = wiring;
@@ -33,9 +38,8 @@ final class LineCheck {
   }
 
   /** The backlight is left out, as a transistor's base reads low when it is driven high. */
-  boolean readBack(boolean reads) {
-    boolean oled = module.controller() == ControllerKind.WS0010;
-    bus.play(new Sequence().pause(oled ? Chips.WS0010_POWER_UP_NANOS : Execution.POWER_UP_NANOS));
+  public boolean readBack(boolean reads) {
+    bus.play(new Sequence().pause(UntrackedChip.powerUpNanos(module)));
     int lines = rs | rw | enables | data;
     var readBack = new OutputReadBack(checks, /* restsHigh= */ false, high -> pulse(high, reads));
     return readBack.check(lines, reads ? lines : lines & ~rw);
@@ -57,12 +61,12 @@ final class LineCheck {
     if (freed != 0) {
       steps.turnToOutput(freed, 0);
     }
-    bus.play(steps.pause((high & enables) != 0 ? Probe.longestWorkNanos(module) : SETTLE));
+    bus.play(steps.pause((high & enables) != 0 ? UntrackedChip.longestWorkNanos(module) : SETTLE));
     return steps.reading(0);
   }
 
   /** Makes sure, without driving the data lines, that no chip drives them while R/W is low. */
-  boolean writesAreSafe() {
+  public boolean writesAreSafe() {
     return restsHigh() && ignoresInstructionStrobes() && ignoresDataStrobes();
   }
 
@@ -92,7 +96,7 @@ final class LineCheck {
   private boolean ignoresDataStrobes() {
     // These strobes write to RAM, so the address must be one that exists.
     for (int chip = 1; chip <= module.geometry().controllers(); chip++) {
-      new Probe(bus, module, wiring, chip).start();
+      new UntrackedChip(bus, module, wiring, chip).start();
     }
     if (answers(rs)) {
       checks.fail(
@@ -121,7 +125,7 @@ final class LineCheck {
     var steps = new Sequence().high(data).pause(SETTLE).turnToInput(data);
     steps.high(control).pause(SETTLE).high(enable).pause(SETTLE).read(data);
     steps.low(enable).pause(SETTLE).low(control).pause(SETTLE).turnToOutput(data, 0);
-    bus.play(steps.pause(Probe.longestWorkNanos(module)));
+    bus.play(steps.pause(UntrackedChip.longestWorkNanos(module)));
     return data & ~steps.reading(0);
   }
 }

@@ -1,7 +1,12 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.selftest;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.hd44780.protocol.ChipRegisters;
+import dev.pilcd.hd44780.protocol.Instruction;
+import dev.pilcd.hd44780.protocol.UntrackedChip;
 import dev.pilcd.selftest.Finding.Kind;
 import dev.pilcd.selftest.checks.OutputReadBack;
 import dev.pilcd.selftest.checks.ReportBuilder;
@@ -17,7 +22,7 @@ import java.util.Optional;
  * in one order only. So each order of the data lines is tried, from the reset on, until the counter
  * counts. With an open line none does, and that line alone never reads low.
  */
-final class AnswerCheck {
+public final class StatusReadCheck {
   /** The highest bit that a carry reaches in every line mode. */
   private static final int LAST_CARRY = 0x20;
 
@@ -32,7 +37,9 @@ final class AnswerCheck {
   private final int data;
   private int seenLow;
 
-  AnswerCheck(DisplayBus bus, LcdModule module, Hd44780Wiring wiring, ReportBuilder checks) {
+  /** Takes claimed lines on which it is safe to write. */
+  public StatusReadCheck(
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, ReportBuilder checks) {
     this.bus = bus;
     this.module = module;
     this.wiring = wiring;
@@ -41,7 +48,8 @@ final class AnswerCheck {
     data = wiring.data().stream().mapToInt(pin -> 1 << pin).sum();
   }
 
-  boolean passes() {
+  /** Reports what it finds, and returns whether all is well. */
+  public boolean passes() {
     int enables = pins.line("e") | pins.line("e2");
     int silent = 0;
     for (int chip = 1; chip <= module.geometry().controllers() && checks.allWell(); chip++) {
@@ -76,7 +84,7 @@ final class AnswerCheck {
     } else if (!actual.get().equals(wiring)) {
       reportOrder(actual.get());
     } else {
-      checkRs(new Probe(bus, module, wiring, chip));
+      checkRs(new UntrackedChip(bus, module, wiring, chip));
     }
     return seenLow != 0;
   }
@@ -120,7 +128,7 @@ final class AnswerCheck {
   }
 
   private boolean counts(Hd44780Wiring guess, int chip) {
-    var probe = new Probe(bus, module, guess, chip);
+    var probe = new UntrackedChip(bus, module, guess, chip);
     probe.start();
     boolean counts = status(probe, guess) == 0;
     for (int bit = 1; counts && bit <= LAST_CARRY; bit <<= 1) {
@@ -130,13 +138,13 @@ final class AnswerCheck {
     }
     if (counts) {
       // With D6 and D7 swapped all of that works too, but in glyph RAM.
-      probe.send(Instruction.SET_DDRAM_ADDRESS | Registers.SECOND_LINE);
-      counts = status(probe, guess) == Registers.SECOND_LINE;
+      probe.send(Instruction.SET_DDRAM_ADDRESS | ChipRegisters.SECOND_LINE);
+      counts = status(probe, guess) == ChipRegisters.SECOND_LINE;
     }
     return counts;
   }
 
-  private int status(Probe probe, Hd44780Wiring guess) {
+  private int status(UntrackedChip probe, Hd44780Wiring guess) {
     int status = probe.status();
     for (int bit = 0; bit < Byte.SIZE; bit++) {
       if ((status & (1 << bit)) == 0) {
@@ -146,7 +154,7 @@ final class AnswerCheck {
     return status;
   }
 
-  private void checkRs(Probe probe) {
+  private void checkRs(UntrackedChip probe) {
     probe.start();
     probe.write(TELLTALE);
     if ((probe.status() | Instruction.SET_DDRAM_ADDRESS) == TELLTALE) {

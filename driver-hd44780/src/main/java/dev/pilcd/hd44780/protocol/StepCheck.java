@@ -1,10 +1,14 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
 
-import static dev.pilcd.hd44780.Instruction.ENTRY_MODE;
-import static dev.pilcd.hd44780.Instruction.INCREMENT;
-import static dev.pilcd.hd44780.Instruction.RIGHTWARD;
-import static dev.pilcd.hd44780.Instruction.SET_DDRAM_ADDRESS;
-import static dev.pilcd.hd44780.Instruction.SHIFT;
+import static dev.pilcd.hd44780.protocol.Instruction.ENTRY_MODE;
+import static dev.pilcd.hd44780.protocol.Instruction.INCREMENT;
+import static dev.pilcd.hd44780.protocol.Instruction.RIGHTWARD;
+import static dev.pilcd.hd44780.protocol.Instruction.SET_DDRAM_ADDRESS;
+import static dev.pilcd.hd44780.protocol.Instruction.SHIFT;
+
+import dev.pilcd.hd44780.ControllerKind;
+import dev.pilcd.hd44780.Geometry;
+import dev.pilcd.hd44780.LcdModule;
 
 /**
  * Finds out whether a chip has lost a nibble or been reset. The address counter is the only
@@ -17,23 +21,24 @@ final class StepCheck {
   /** A reset fills display RAM with spaces. This code is not one, and is blank on ROM A00. */
   private static final int MARK = 0xA0;
 
-  private final Link link;
+  private final BytePacer link;
   private final boolean fourBit;
   private final boolean wrapsLines;
   private final boolean mayMark;
 
-  StepCheck(Link link, LcdModule module, boolean fourBit, boolean canRead) {
+  StepCheck(BytePacer link, LcdModule module, boolean fourBit, boolean canRead) {
     this.link = link;
     this.fourBit = fourBit;
     wrapsLines = module.controller() == ControllerKind.HD44780;
     Geometry geometry = module.geometry();
     boolean lastCellIsSpare =
-        geometry.rows() * geometry.columns() < Registers.DDRAM_SIZE && geometry.controllers() == 1;
+        geometry.rows() * geometry.columns() < ChipRegisters.DDRAM_SIZE
+            && geometry.controllers() == 1;
     mayMark = canRead && !fourBit && lastCellIsSpare;
   }
 
   /** Where no register would show a reset, writes a mark to the last cell of display RAM. */
-  void leaveMark(int chip, Registers registers) {
+  void leaveMark(int chip, ChipRegisters registers) {
     if (needsMark(registers)) {
       link.writeInstruction(chip, ENTRY_MODE | INCREMENT);
       link.writeInstruction(chip, SET_DDRAM_ADDRESS | registers.lastDdramAddress());
@@ -44,7 +49,7 @@ final class StepCheck {
   }
 
   /** Writes no RAM, and leaves a chip that passes as it was. */
-  boolean passes(int chip, Registers registers) {
+  boolean passes(int chip, ChipRegisters registers) {
     if (!link.becomesReady()) {
       return false;
     }
@@ -65,9 +70,9 @@ final class StepCheck {
       passes = link.readRam(chip) == MARK;
     } else if (wrapsToSecondLine(registers)) {
       // A reset leaves one-line mode, where the address just counts on.
-      link.writeInstruction(chip, SET_DDRAM_ADDRESS | (Registers.LINE_LENGTH - 1));
+      link.writeInstruction(chip, SET_DDRAM_ADDRESS | (ChipRegisters.LINE_LENGTH - 1));
       link.writeInstruction(chip, SHIFT | RIGHTWARD);
-      passes = link.readSettledStatus(chip) == Registers.SECOND_LINE;
+      passes = link.readSettledStatus(chip) == ChipRegisters.SECOND_LINE;
     } else {
       return true;
     }
@@ -77,11 +82,11 @@ final class StepCheck {
     return passes;
   }
 
-  private boolean needsMark(Registers registers) {
+  private boolean needsMark(ChipRegisters registers) {
     return mayMark && !wrapsToSecondLine(registers);
   }
 
-  private boolean wrapsToSecondLine(Registers registers) {
+  private boolean wrapsToSecondLine(ChipRegisters registers) {
     return wrapsLines && registers.hasTwoLines();
   }
 }

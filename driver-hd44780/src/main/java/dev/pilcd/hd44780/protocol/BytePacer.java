@@ -1,5 +1,6 @@
-package dev.pilcd.hd44780;
+package dev.pilcd.hd44780.protocol;
 
+import dev.pilcd.hd44780.ControllerKind;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Carries bytes to the chips no faster than they take them, and knows whether host and chip still
  * agree on where a byte begins.
  */
-final class Link {
+final class BytePacer {
   private final ControllerKind kind;
-  private final Wires wires;
+  private final StrobeQueue wires;
   private final BusClock clock;
   private final @Nullable BusyPoller poller;
   private final Deadline free;
@@ -19,13 +20,13 @@ final class Link {
   private long owedNanos;
 
   private int unpolledChips;
-  private Execution lastWork = Execution.INSTRUCTION;
+  private ExecutionTime lastWork = ExecutionTime.INSTRUCTION;
   private long lastWorkBegan;
 
   /** False while the bus is at work, so that any exception leaves it false. */
   private boolean inStep;
 
-  Link(ControllerKind kind, Wires wires, BusClock clock, @Nullable BusyPoller poller) {
+  BytePacer(ControllerKind kind, StrobeQueue wires, BusClock clock, @Nullable BusyPoller poller) {
     this.kind = kind;
     this.wires = wires;
     this.clock = clock;
@@ -44,23 +45,23 @@ final class Link {
     unpolledChips = 0;
     wires.park();
     wires.pause(settleNanos);
-    Handshake.queue(kind, wires, chips);
+    ResetHandshake.queue(kind, wires, chips);
     flush();
   }
 
   void writeInstruction(int chips, int instruction) {
     awaitReady();
     wires.write(chips, false, instruction);
-    began(chips, Execution.of(kind, instruction));
+    began(chips, ExecutionTime.of(kind, instruction));
   }
 
   /** Waits after each nibble, for a chip that may take either as the end of a quick instruction. */
   void writeInstructionSlowly(int chip, int instruction) {
     awaitReady();
     wires.writeOneStrobe(chip, instruction);
-    wires.pause(Execution.INSTRUCTION.slowestNanos);
+    wires.pause(ExecutionTime.INSTRUCTION.slowestNanos);
     wires.writeOneStrobe(chip, instruction << 4);
-    wires.pause(Execution.INSTRUCTION.slowestNanos);
+    wires.pause(ExecutionTime.INSTRUCTION.slowestNanos);
   }
 
   /** Adds a wait that the busy flag does not show. */
@@ -72,13 +73,13 @@ final class Link {
   void writeRam(int chips, int value) {
     awaitReady();
     wires.write(chips, true, value);
-    began(chips, Execution.RAM_ACCESS);
+    began(chips, ExecutionTime.RAM_ACCESS);
   }
 
   int readRam(int chip) {
     awaitReady();
     int value = read(chip, true);
-    began(chip, Execution.RAM_ACCESS);
+    began(chip, ExecutionTime.RAM_ACCESS);
     return value;
   }
 
@@ -91,7 +92,7 @@ final class Link {
   /** Reads the status once the address counter has caught up. */
   int readSettledStatus(int chip) {
     awaitReady();
-    wires.pause(Execution.ADDRESS_LAG_NANOS);
+    wires.pause(ExecutionTime.ADDRESS_LAG_NANOS);
     return read(chip, false);
   }
 
@@ -113,9 +114,9 @@ final class Link {
     return value;
   }
 
-  private void began(int chips, Execution work) {
+  private void began(int chips, ExecutionTime work) {
     if (poller == null) {
-      owedNanos = work.slowestNanos - Wires.ENABLE_LOW;
+      owedNanos = work.slowestNanos - StrobeQueue.ENABLE_LOW;
       if (wires.isFull()) {
         flush();
       }
@@ -142,7 +143,7 @@ final class Link {
         ready = ready && poller.await(Integer.lowestOneBit(unpolledChips), lastWork, lastWorkBegan);
       }
       inStep = true;
-      wires.pause(Execution.HALF_CLOCK_NANOS - wires.sampleToNextStrobe());
+      wires.pause(ExecutionTime.HALF_CLOCK_NANOS - wires.sampleToNextStrobe());
     }
     return ready;
   }

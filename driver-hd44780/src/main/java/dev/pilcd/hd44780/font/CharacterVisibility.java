@@ -3,7 +3,7 @@ package dev.pilcd.hd44780.font;
 import java.text.Normalizer;
 
 /** The properties of characters that decide whether they take a cell. */
-final class Unicode {
+final class CharacterVisibility {
   private static final int REPLACEMENT = 0xFFFD;
   private static final int BRAILLE_BLANK = 0x2800;
 
@@ -19,7 +19,7 @@ final class Unicode {
     {0xE0000, 0xE0FFF}, // tags and more variation selectors
   };
 
-  private Unicode() {}
+  private CharacterVisibility() {}
 
   /** Returns what there is to see of a text, composed. A lone surrogate becomes U+FFFD. */
   static String visiblePart(String text) {

@@ -1,16 +1,17 @@
 package dev.pilcd.hd44780.screen;
 
-import dev.pilcd.hd44780.CharacterLcd;
+/** Finds where lines and texts end. */
+public final class LineBreaks {
+  /** How many {@code char}s of one string are read. */
+  public static final int LONGEST_TEXT = 8_192;
 
-/** Finds where lines end. */
-final class Lines {
   private static final char LINE_SEPARATOR = 0x2028;
   private static final char PARAGRAPH_SEPARATOR = 0x2029;
 
-  private Lines() {}
+  private LineBreaks() {}
 
   static int endOfText(String text) {
-    return Math.min(text.length(), CharacterLcd.LONGEST_TEXT);
+    return Math.min(text.length(), LONGEST_TEXT);
   }
 
   /** Returns the index of the next line break, or {@code to} if there is none before it. */

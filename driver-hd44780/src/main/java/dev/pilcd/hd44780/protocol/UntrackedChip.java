@@ -1,0 +1,95 @@
+package dev.pilcd.hd44780.protocol;
+
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.bus.LineRequest;
+import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.hd44780.LcdModule;
+
+/** Talks to one chip for the self-test: with fixed waits, and assuming nothing about its state. */
+public final class UntrackedChip {
+  private final StrobeQueue wires;
+  private final BytePacer link;
+  private final LcdModule module;
+  private final int chip;
+
+  /** The chip is 1 for E, or 2 for E2. */
+  public UntrackedChip(DisplayBus bus, LcdModule module, Hd44780Wiring wiring, int chip) {
+    this.wires = new StrobeQueue(bus, wiring);
+    this.link = new BytePacer(module.controller(), wires, bus.clock(), null);
+    this.module = module;
+    this.chip = chip;
+  }
+
+  /** Returns how long the slowest chip takes for the slowest instruction. */
+  public static long longestWorkNanos(LcdModule module) {
+    return ExecutionTime.of(module.controller(), Instruction.CLEAR).slowestNanos;
+  }
+
+  /** Returns how long a module needs after its supply has risen. */
+  public static long powerUpNanos(LcdModule module) {
+    return ExecutionTime.powerUpNanos(module.controller());
+  }
+
+  /** Returns the request for all of the module's lines. */
+  public LineRequest request() {
+    return wires.request();
+  }
+
+  /** Takes all of the module's signals low, from any state. */
+  public void park() {
+    wires.park();
+    wires.flush();
+  }
+
+  /** Returns 1 for the chip on E, or 2 for that on E2. */
+  public int chip() {
+    return chip;
+  }
+
+  /** Sets the width, the lines and the direction, and points at the first cell. */
+  public void start() {
+    link.synchronise(chip, longestWorkNanos(module));
+    send(Instruction.functionSet(wires.isFourBit(), Instruction.linesAndFont(module)));
+    send(Instruction.ENTRY_MODE | Instruction.INCREMENT);
+    send(Instruction.SET_DDRAM_ADDRESS);
+    finish();
+  }
+
+  /** Queues an instruction. */
+  public void send(int instruction) {
+    link.writeInstruction(chip, instruction);
+  }
+
+  /** Queues a byte for RAM. */
+  public void write(int value) {
+    link.writeRam(chip, value);
+  }
+
+  /** Reads a byte of RAM. */
+  public int read() {
+    return link.readRam(chip);
+  }
+
+  /** Reads the status once the chip should be done. A line that it does not drive gives 1. */
+  public int status() {
+    link.rest(0);
+    wires.raiseData();
+    return link.readSettledStatus(chip);
+  }
+
+  /** Reads the busy flag at once. */
+  public boolean isBusy() {
+    return (link.readStatus(chip) & Instruction.BUSY_FLAG) != 0;
+  }
+
+  /** Sends what is queued. */
+  public void flush() {
+    link.flush();
+  }
+
+  /** Sends what is queued, and waits until the chip should be done. */
+  public void finish() {
+    link.rest(0);
+    link.flush();
+  }
+}
