@@ -24,13 +24,19 @@ final class DisplayLock {
   void lock() {
     lock.lock();
     while (mustWait()) {
-      turnEnded.awaitUninterruptibly();
+      awaitTurnBriefly();
+      // Code that has called System.exit never ends its turn, and a hook would wait for ever.
+      turnsAbolished |= mustWait() && ExitHook.isExiting();
     }
   }
 
   /** Takes the lock, in the middle of another thread's turn if that does not end soon. */
   void lockSoon() {
     lock.lock();
+    awaitTurnBriefly();
+  }
+
+  private void awaitTurnBriefly() {
     boolean interrupted = false;
     long end = System.nanoTime() + GRACE_NANOS;
     for (long left = GRACE_NANOS; left > 0 && mustWait(); ) {

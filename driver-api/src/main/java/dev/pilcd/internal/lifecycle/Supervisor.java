@@ -153,6 +153,20 @@ public final class Supervisor {
   }
 
   /**
+   * Takes a fault that was found though no transfer failed, as if one had. Hold the lock.
+   *
+   * @param warn false if a caller is about to be told, so that the log needs no warning
+   */
+  public void lose(DisplayException fault, boolean warn) {
+    lock.beginTransfer();
+    try {
+      recovery.strike(fault, warn);
+    } finally {
+      lock.endTransfer();
+    }
+  }
+
+  /**
    * Runs the application's code with no other thread's call in between. Hold the lock. Another
    * thread may close the display meanwhile, so afterwards move pins only in a new {@link
    * #transfer}.

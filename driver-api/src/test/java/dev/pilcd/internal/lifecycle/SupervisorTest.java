@@ -167,6 +167,17 @@ class SupervisorTest implements Supervised, Reconnection {
     assertThat(calls).containsExactly("0 safe", "0 release");
   }
 
+  @Test
+  void aFaultThatTheDriverFindsIsRepairedLikeAnyOther() {
+    Supervisor supervisor = open(Supervisor.Kind.CHIP, false);
+    supervisor.run(() -> supervisor.lose(FAULT, false));
+    assertThat(supervisor.health().fault()).contains(FAULT);
+    advance(1);
+
+    assertThat(calls).containsExactly("0 safe", "0 safe", "0 repaint");
+    assertThat(heard).containsExactly(LOST, OK);
+  }
+
   private void advance(int millis) {
     clock.advance(Duration.ofMillis(millis));
   }
