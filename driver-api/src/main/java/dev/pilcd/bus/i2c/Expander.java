@@ -14,11 +14,25 @@ interface Expander {
   /** Readies the chip for port bytes without moving a pin, and returns its latch. */
   int open();
 
-  /** Puts back what a power cut has erased, if the chip can tell. */
-  void repair(int latch);
+  /**
+   * Looks for a power cut since the chip took a latch. Returns true if it found one and has put
+   * everything back.
+   *
+   * @throws dev.pilcd.error.ConnectionLostException if it found one that only a driver can undo
+   */
+  boolean checkPower(int latch);
 
-  /** Returns the latch after a failed transfer, all through which some lines were to stay high. */
-  int latchAfterFault(int stayedHigh);
+  /** Notes which claimed lines are latched low at the end of a sequence. */
+  default void noteLow(int lines) {}
+
+  /** Notes that lines are no longer claimed. */
+  default void release(int lines) {}
+
+  /**
+   * Returns the latch after a failed transfer, which was to end with one latch, and all through
+   * which some lines were to stay high and some low.
+   */
+  int latchAfterFault(int meant, int stayedHigh, int stayedLow);
 
   /** Tells whether {@link #setDirections} would need a transfer. */
   boolean needsDirections(int lines, int inputs);

@@ -6,7 +6,10 @@ import dev.pilcd.bus.Sequence;
 import dev.pilcd.bus.lines.LineMasks;
 import dev.pilcd.bus.lines.ReadablePort;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.error.Reconnection;
 import dev.pilcd.internal.lifecycle.Cleanup;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,8 +25,13 @@ import org.slf4j.LoggerFactory;
  * outputs at {@link #levels()}, which moves none of them, and lower them in a sequence.
  *
  * <p>After a failed transfer the bus stays usable: the next call reads back where the pins stopped.
+ *
+ * <p>A failed transfer and a power cut each count as a loss in {@link #reconnection}. An MCP23008
+ * that has lost power is set up again, and the call goes on. On a PCF8574 the call that finds the
+ * cut throws {@link dev.pilcd.error.ConnectionLostException}, and leaves the lines high. A PCF8574
+ * shows a cut only on a claimed line that was low, and is asked after 5 ms without a write.
  */
-public final class ExpanderBus extends AbstractBus implements ReadablePort {
+public final class ExpanderBus extends AbstractBus {
   private static final Logger LOG = LoggerFactory.getLogger(ExpanderBus.class);
 
   /** Fast-mode Plus, the most that a Pi is specified for. */
@@ -41,6 +49,7 @@ public final class ExpanderBus extends AbstractBus implements ReadablePort {
   private final PortStream stream;
   private int inputs;
   private boolean faulted;
+  private final AtomicLong losses = new AtomicLong();
 
   private ExpanderBus(I2cAdapter adapter, ExpanderSettings settings, Runnable closeAdapter) {
     super(adapter.clock(), Byte.SIZE);
@@ -50,7 +59,7 @@ public final class ExpanderBus extends AbstractBus implements ReadablePort {
     hertz = settings.hertz().orElse(adapter.hertz().orElse(WORST_CASE_HERTZ));
     var link = new I2cDevice(adapter, address);
     chip = type == ExpanderType.MCP23008 ? new Mcp23008(link) : new Pcf8574(link);
-    stream = new PortStream(link, adapter.clock(), hertz, chip.header());
+    stream = new PortStream(link, adapter.clock(), hertz, chip.header(), this::checkPower);
     stream.restart(chip.open(), !chip.hasDirections());
     LOG.debug("{} at {}, timed for {} Hz", type, link.place(), hertz);
   }
@@ -115,7 +124,6 @@ public final class ExpanderBus extends AbstractBus implements ReadablePort {
   }
 
   /** Reads the levels of all eight pins, claimed or not. */
-  @Override
   public int levels() {
     synchronized (portLock) {
       requireOpen();
@@ -124,15 +132,25 @@ public final class ExpanderBus extends AbstractBus implements ReadablePort {
   }
 
   @Override
+  public Optional<Reconnection> reconnection() {
+    return Optional.of(new Port());
+  }
+
+  @Override
   protected void acquire(LineRequest request) {
     synchronized (portLock) {
-      begin();
-      turnToInputs(request.inputs());
-      turnToOutputs(request.outputs(), request.startHigh());
-      stream.finish();
-      // Any sooner, a pull-up would raise a floating line that is to start low.
-      chip.prepareInputs(request.lines());
-      faulted = false;
+      try {
+        begin();
+        turnToInputs(request.inputs());
+        turnToOutputs(request.outputs(), request.startHigh());
+        stream.finish();
+        // Any sooner, a pull-up would raise a floating line that is to start low.
+        chip.prepareInputs(request.lines());
+        chip.noteLow(stream.low() & request.lines());
+      } catch (RuntimeException | Error fault) {
+        noteFault();
+        throw fault;
+      }
     }
   }
 
@@ -141,34 +159,59 @@ public final class ExpanderBus extends AbstractBus implements ReadablePort {
     synchronized (portLock) {
       requireOpen();
       LineMasks.requireOutputs(sequence, inputs);
-      begin();
-      for (int step = 0; step < sequence.size(); step++) {
-        int lines = sequence.linesAt(step);
-        switch (sequence.actionAt(step)) {
-          case WRITE -> stream.set(lines, sequence.levelsAt(step));
-          case TURN_TO_INPUT -> turnToInputs(lines);
-          case TURN_TO_OUTPUT -> turnToOutputs(lines, sequence.levelsAt(step));
-          case PAUSE -> stream.pause(sequence.nanosAt(step));
-          case READ -> {
-            stream.yieldToTransfer();
-            sequence.answer(step, chip.readPins());
-          }
-        }
+      try {
+        begin();
+        performSteps(sequence);
+        chip.noteLow(stream.low() & claimedLines());
+      } catch (RuntimeException | Error fault) {
+        noteFault();
+        throw fault;
       }
-      stream.finish();
-      faulted = false;
     }
   }
 
-  /** Catches up with the chip, and counts the work as failed until it has ended well. */
-  private void begin() {
-    boolean lastFailed = faulted;
-    faulted = true;
-    chip.repair(stream.latch());
-    if (lastFailed) {
-      // An input that the display pulls low must not be latched low.
-      stream.restart(chip.latchAfterFault(stream.stayHigh() | inputs), !chip.hasDirections());
+  private void performSteps(Sequence sequence) {
+    for (int step = 0; step < sequence.size(); step++) {
+      int lines = sequence.linesAt(step);
+      switch (sequence.actionAt(step)) {
+        case WRITE -> stream.set(lines, sequence.levelsAt(step));
+        case TURN_TO_INPUT -> turnToInputs(lines);
+        case TURN_TO_OUTPUT -> turnToOutputs(lines, sequence.levelsAt(step));
+        case PAUSE -> stream.pause(sequence.nanosAt(step));
+        case READ -> {
+          stream.yieldToTransfer();
+          sequence.answer(step, chip.readPins());
+        }
+      }
     }
+    stream.finish();
+  }
+
+  /** Catches up with the chip. An MCP23008 that has lost power would misread every port byte. */
+  private void begin() {
+    if (faulted) {
+      // An input that the display pulls low must not be latched low.
+      int found =
+          chip.latchAfterFault(stream.latch(), stream.stayHigh() | inputs, stream.stayLow());
+      stream.restart(found, !chip.hasDirections());
+      faulted = false;
+    } else if (chip.hasDirections()) {
+      stream.checkPower();
+    }
+  }
+
+  private void checkPower(int latch) {
+    if (chip.checkPower(latch)) {
+      losses.incrementAndGet();
+    }
+  }
+
+  /** A whole outage is one loss. */
+  private void noteFault() {
+    if (!faulted) {
+      losses.incrementAndGet();
+    }
+    faulted = true;
   }
 
   private void turnToInputs(int lines) {
@@ -196,6 +239,9 @@ public final class ExpanderBus extends AbstractBus implements ReadablePort {
   @Override
   protected void release(int lines) {
     // The expander holds its pins by itself.
+    synchronized (portLock) {
+      chip.release(lines);
+    }
   }
 
   @Override
@@ -210,6 +256,35 @@ public final class ExpanderBus extends AbstractBus implements ReadablePort {
       chip.close();
     } catch (DisplayException failure) {
       LOG.debug("The expander is gone, and has no mode left to restore", failure);
+    }
+  }
+
+  private final class Port implements Reconnection, ReadablePort {
+    @Override
+    public int levels() {
+      return ExpanderBus.this.levels();
+    }
+
+    @Override
+    public long losses() {
+      return losses.get();
+    }
+
+    @Override
+    public void check() {
+      synchronized (portLock) {
+        requireOpen();
+        try {
+          if (faulted) {
+            begin();
+          } else {
+            stream.checkPower();
+          }
+        } catch (RuntimeException | Error fault) {
+          noteFault();
+          throw fault;
+        }
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.pilcd.bus.i2c;
 
+import dev.pilcd.error.ConnectionLostException;
 import dev.pilcd.error.DisplayException;
 
 /** Transfers to one device that has answered before. It lives under its bus's lock. */
@@ -44,9 +45,10 @@ final class I2cDevice {
       throw heldByKernel(adapter, address);
     }
     if (outcome == I2cAdapter.Outcome.NO_ANSWER) {
-      throw new DisplayException(
+      throw new ConnectionLostException(
           "The backpack at " + place() + " has stopped answering.",
-          "Check its wires and power; long wires may need a slower I2C clock.");
+          "Check its wires and power; long wires may need a slower I2C clock.",
+          null);
     }
   }
 

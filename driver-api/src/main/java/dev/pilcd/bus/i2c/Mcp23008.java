@@ -59,17 +59,20 @@ final class Mcp23008 implements Expander {
 
   /** A power cut clears SEQOP, and port bytes would then spill over all the registers. */
   @Override
-  public void repair(int latch) {
-    if (link.readRegister(IOCON) != control) {
+  public boolean checkPower(int latch) {
+    boolean cut = link.readRegister(IOCON) != control;
+    if (cut) {
       link.writeRegister(OLAT, latch);
       writeSetUp();
       // Last, so that a repair that fails is made again.
       link.writeRegister(IOCON, control);
     }
+    return cut;
   }
 
   @Override
-  public int latchAfterFault(int stayedHigh) {
+  public int latchAfterFault(int meant, int stayedHigh, int stayedLow) {
+    checkPower(meant);
     writeSetUp();
     return link.readRegister(OLAT);
   }

@@ -2,6 +2,7 @@ package dev.pilcd.bus.i2c;
 
 import dev.pilcd.time.BusClock;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Gathers port bytes into transfers, and keeps the pauses between them. Time on the wire counts
@@ -17,13 +18,22 @@ final class PortStream {
   /** Beyond this, a new transfer costs less than padding, and frees the bus for other devices. */
   private static final long LONGEST_PADDED_NANOS = 250_000;
 
+  /** A dip in the supply that is shorter than this, and that no transfer meets, can be missed. */
+  private static final long LONGEST_UNWATCHED_NANOS = 5_000_000;
+
   private final I2cDevice link;
+  private final IntConsumer powerCheck;
   private final BusClock clock;
   private final long clockNanos;
   private final int headerLength;
   private final byte[] buffer;
   private int length;
   private long owedNanos;
+
+  /** The latch that the chip was last given, and when that was last known to hold. */
+  private int sent;
+
+  private long sentAt;
 
   /** The latch once the buffer has been sent. */
   private int latch;
@@ -34,7 +44,12 @@ final class PortStream {
   /** The lines that are high in the chip's latch and in every byte of the buffer. */
   private int stayHigh;
 
-  PortStream(I2cDevice link, BusClock clock, int hertz, byte[] header) {
+  /** The lines that are low in all of those. */
+  private int stayLow;
+
+  /** Takes what looks for a power cut, given the latch that the chip should hold. */
+  PortStream(I2cDevice link, BusClock clock, int hertz, byte[] header, IntConsumer powerCheck) {
+    this.powerCheck = powerCheck;
     this.link = link;
     this.clock = clock;
     clockNanos = 1_000_000_000L / hertz;
@@ -47,12 +62,34 @@ final class PortStream {
     length = headerLength;
     owedNanos = 0;
     latch = found;
-    stayHigh = found;
+    noteSent();
+
     inferred = onlyInferred;
   }
 
   int latch() {
     return latch;
+  }
+
+  /** Returns the lines that are known to be latched low. */
+  int low() {
+    return inferred ? 0 : ~latch;
+  }
+
+  void checkPower() {
+    powerCheck.accept(sent);
+    sentAt = clock.nanoTime();
+  }
+
+  private void noteSent() {
+    sent = latch;
+    stayHigh = latch;
+    stayLow = ~latch;
+    sentAt = clock.nanoTime();
+  }
+
+  int stayLow() {
+    return stayLow;
   }
 
   int stayHigh() {
@@ -75,6 +112,7 @@ final class PortStream {
     buffer[length++] = (byte) next;
     latch = next;
     stayHigh &= next;
+    stayLow &= ~next;
     inferred = false;
     owedNanos = 0;
   }
@@ -105,9 +143,13 @@ final class PortStream {
 
   private void flushAndWait(int clocksBeforeNextStep) {
     if (length > headerLength) {
+      // The first byte would wipe out a PCF8574's only sign of a power cut.
+      if (clock.nanoTime() - sentAt > LONGEST_UNWATCHED_NANOS) {
+        checkPower();
+      }
       link.write(buffer, length);
+      noteSent();
       length = headerLength;
-      stayHigh = latch;
     }
     long wait = owedNanos - clocksBeforeNextStep * clockNanos;
     owedNanos = 0;

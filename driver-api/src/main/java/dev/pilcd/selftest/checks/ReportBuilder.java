@@ -20,7 +20,7 @@ public final class ReportBuilder {
 
   /** Starts an empty report on a display with these pins. */
   public ReportBuilder(DisplayBus bus, PinMap pins) {
-    numbering = bus instanceof ReadablePort ? "port bit " : "BCM ";
+    numbering = ReadablePort.of(bus).isPresent() ? "port bit " : "BCM ";
     this.pins = pins;
   }
 

@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pilcd.bus.Sequence;
+import dev.pilcd.error.ConnectionLostException;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.error.Reconnection;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.Device;
+import dev.pilcd.sim.WireFault;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,6 +205,53 @@ class ExpanderBusTest {
     assertThatThrownBy(() -> bus.write(1, 1)).isInstanceOf(DisplayException.class);
     bus.close();
     assertThatThrownBy(() -> bus.write(1, 1)).isInstanceOf(IllegalStateException.class);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void wholeOutageIsOneLoss(ExpanderType type) {
+    var rig = new Rig(type);
+    ExpanderBus bus = rig.openLow();
+    Reconnection reconnection = bus.reconnection().orElseThrow();
+    reconnection.check();
+    assertThat(reconnection.losses()).isZero();
+
+    rig.expander.setAnswering(false);
+    assertThatThrownBy(reconnection::check).isInstanceOf(ConnectionLostException.class);
+    assertThatThrownBy(() -> bus.write(1, 1)).isInstanceOf(ConnectionLostException.class);
+    rig.expander.powerCycle();
+    rig.expander.setAnswering(true);
+    bus.write(0xFF, 1);
+    reconnection.check();
+    assertThat(reconnection.losses()).isEqualTo(1);
+    assertThat(rig.board.levels()).isEqualTo(1);
+    bus.close();
+    assertThatThrownBy(reconnection::check).isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void pcf8574ShowsPowerCutThoughSomeLinesAreHeldLow() {
+    var rig = new Rig(PCF8574);
+    pullLow(rig.board, 0xF8);
+    ExpanderBus bus = rig.openLow();
+    rig.expander.powerCycle();
+    rig.clock().delay(6_000_000);
+
+    assertThatThrownBy(() -> bus.write(1, 1)).hasMessageContaining("without power");
+    assertThat(rig.writes).isEmpty();
+    assertThat(bus.reconnection().orElseThrow().losses()).isEqualTo(1);
+  }
+
+  @Test
+  void lineThatIsStuckHighIsNoPowerCut() {
+    var rig = new Rig(PCF8574);
+    rig.board.inject(WireFault.parse("high:p2", request(0xFF, 0, 0).pins()));
+    ExpanderBus bus = rig.openLow();
+    Reconnection reconnection = bus.reconnection().orElseThrow();
+    reconnection.check();
+
+    assertThat(bus.levels()).isEqualTo(4);
+    assertThat(reconnection.losses()).isZero();
   }
 
   @Test

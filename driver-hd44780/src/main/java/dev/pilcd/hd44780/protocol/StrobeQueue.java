@@ -64,10 +64,8 @@ final class StrobeQueue {
    * a port the claim lowers only E, or with R/W grounded nothing, and {@link #park} does the rest.
    */
   LineRequest request() {
-    int keptHigh = 0;
-    if (bus instanceof ReadablePort port) {
-      keptHigh = port.levels() & (rw == 0 ? pins.lines() & ~backlight : rs | rw);
-    }
+    int high = ReadablePort.of(bus).map(ReadablePort::levels).orElse(0);
+    int keptHigh = high & (rw == 0 ? pins.lines() & ~backlight : rs | rw);
     strobeOpen = (keptHigh & enablesByChips[enablesByChips.length - 1]) != 0;
     return new LineRequest("HD44780", pins, rw == 0 ? 0 : dataLines, backlightLit | keptHigh);
   }
@@ -138,7 +136,9 @@ final class StrobeQueue {
   }
 
   void setBacklight(boolean on) {
-    queue.write(backlight, on ? backlightLit : ~backlightLit);
+    if (backlight != 0) {
+      queue.write(backlight, on ? backlightLit : ~backlightLit);
+    }
   }
 
   void pause(long nanos) {
