@@ -1,15 +1,20 @@
 package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.error.Health;
+import dev.pilcd.hd44780.protocol.SupervisedChips;
 import dev.pilcd.hd44780.screen.Alphabet;
 import dev.pilcd.hd44780.screen.Cell;
 import dev.pilcd.hd44780.screen.LineBreaks;
 import dev.pilcd.hd44780.screen.Screen;
 import dev.pilcd.hd44780.screen.TextGrid;
 import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.internal.lifecycle.Supervisor;
 import dev.pilcd.internal.units.Nanos;
+import dev.pilcd.time.BusClock;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * A screen of text on an HD44780 module.
@@ -26,8 +31,8 @@ import java.util.Objects;
  * row is cut off. Rows and columns count from 0.
  *
  * <p>Thread-safe. Wrong input raises {@link IllegalArgumentException} and changes nothing. If a
- * call fails with {@link dev.pilcd.error.DisplayException} its content is kept, and the next call
- * sends the whole screen again.
+ * call fails with {@link dev.pilcd.error.DisplayException} its content is kept. The whole screen is
+ * then sent again, in the background or by the next call, whichever succeeds first.
  */
 public final class CharacterLcd implements AutoCloseable {
   /** How many {@code char}s of one string are read. The rest is cut off. */
@@ -38,14 +43,19 @@ public final class CharacterLcd implements AutoCloseable {
 
   private final LcdModule module;
   private final boolean hasBacklight;
+  private final Supervisor supervisor;
   private final Screen screen;
   private final Alphabet alphabet;
   private final TextGrid grid;
 
-  private CharacterLcd(LcdModule module, boolean hasBacklight, Screen screen) {
+  private CharacterLcd(
+      Hd44780Controller controller, BusClock clock, LcdModule module, Hd44780Wiring wiring) {
     this.module = module;
-    this.hasBacklight = hasBacklight;
-    this.screen = screen;
+    hasBacklight = wiring.backlight().isPresent();
+    SupervisedChips chips = controller.supervised();
+    supervisor = chips.supervisor();
+    screen = new Screen(controller, supervisor, chips::call, clock, module, wiring);
+    chips.refillWith(screen::sendEverything);
     alphabet = screen.alphabet();
     grid = screen.grid();
   }
@@ -66,9 +76,10 @@ public final class CharacterLcd implements AutoCloseable {
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
     var controller = Hd44780Controller.open(bus, module, wiring, settings);
     try {
-      var screen = new Screen(controller, controller::requireOpen, bus.clock(), module, wiring);
-      controller.whenBusCloses(screen::close);
-      return new CharacterLcd(module, wiring.backlight().isPresent(), screen);
+      return controller
+          .supervised()
+          .supervisor()
+          .get(() -> new CharacterLcd(controller, bus.clock(), module, wiring));
     } catch (RuntimeException failure) {
       throw Cleanup.after(failure, controller::close);
     }
@@ -190,8 +201,7 @@ public final class CharacterLcd implements AutoCloseable {
 
   /** Returns a new, empty console. It takes the screen over when it is first given text. */
   public LcdConsole console(Layout layout) {
-    screen.requireOpen();
-    return new LcdConsole(screen, Objects.requireNonNull(layout, "layout"));
+    return supervisor.get(() -> new LcdConsole(screen, Objects.requireNonNull(layout, "layout")));
   }
 
   /**
@@ -251,12 +261,27 @@ public final class CharacterLcd implements AutoCloseable {
   }
 
   /**
+   * Returns whether the module is reachable and in step. It never waits, and works after closing.
+   */
+  public Health health() {
+    return supervisor.health();
+  }
+
+  /**
+   * Calls a listener when the module is lost or is restored, in place of any earlier one. Calls
+   * come in order from a background job, and may use or close the screen.
+   */
+  public void onHealthChange(Consumer<Health> listener) {
+    supervisor.onHealthChange(listener);
+  }
+
+  /**
    * Ends all background work and releases the lines, low. The text stays on the glass, and the
    * backlight as it is.
    */
   @Override
   public void close() {
-    screen.close();
+    supervisor.close();
   }
 
   private static long nanosOf(String what, Duration time, Duration shortest) {

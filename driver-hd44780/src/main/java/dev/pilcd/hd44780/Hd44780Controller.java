@@ -1,12 +1,18 @@
 package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.error.Health;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.protocol.ChipRegisters;
 import dev.pilcd.hd44780.protocol.Instruction;
 import dev.pilcd.hd44780.protocol.SupervisedChips;
 import dev.pilcd.hd44780.protocol.TrackedChips;
-import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.internal.lifecycle.Supervisor;
+import java.util.ArrayList;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -14,9 +20,11 @@ import org.slf4j.LoggerFactory;
  * The HD44780's instructions as typed calls. For text, use {@link CharacterLcd}.
  *
  * <p>A call returns once its bytes are sent; the next one waits, if it must, until the chip has
- * finished. If a call fails with {@link dev.pilcd.error.DisplayException}, the next one first
- * resynchronises the chip and puts its modes and address back to where the failed call found them,
- * so that call can simply be made again. Thread-safe; {@link #batch} keeps several calls together.
+ * finished. If a call fails with {@link dev.pilcd.error.DisplayException}, the chip is
+ * resynchronised, in the background or else by the next call. That puts its modes, address and
+ * backlight back to where the failed call found them, so that call can simply be made again. No
+ * copy of RAM is kept: after a power cut, write it again. Thread-safe; {@link #batch} keeps several
+ * calls together.
  */
 public final class Hd44780Controller implements AutoCloseable {
   /** A direction along a line. */
@@ -54,19 +62,25 @@ public final class Hd44780Controller implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Hd44780Controller.class);
   private static final int MOST_READ = 80;
 
-  private final Object lock = new Object();
-
   private final TrackedChips chips;
-
-  private final boolean hasBacklight;
   private final SupervisedChips calls;
-  private volatile Runnable closeWithBus = this::close;
+  private final Supervisor supervisor;
+  private final boolean hasBacklight;
+
+  // Made once, so that showing text allocates nothing.
+  private final IntConsumer selectChips;
+  private final IntConsumer sendInstruction;
+  private final IntConsumer writeByte;
 
   private Hd44780Controller(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
     hasBacklight = wiring.backlight().isPresent();
     chips = new TrackedChips(bus, module, wiring, settings);
-    calls = new SupervisedChips(chips);
+    calls = new SupervisedChips(bus, chips);
+    supervisor = calls.supervisor();
+    selectChips = chips::select;
+    sendInstruction = chips::send;
+    writeByte = chips::write;
   }
 
   /** Opens a module with {@link Hd44780Settings#DEFAULT}. */
@@ -87,24 +101,13 @@ public final class Hd44780Controller implements AutoCloseable {
       LOG.warn("No pin is given for rw, so the HD44780 is not read and fixed waits are used.");
     }
     var controller = new Hd44780Controller(bus, module, wiring, settings);
-    controller.start(bus);
+    controller.calls.open();
     return controller;
   }
 
-  /** Lets the bus close a layer on top, which then has to close this controller. */
-  void whenBusCloses(Runnable close) {
-    closeWithBus = close;
-  }
-
-  private void start(DisplayBus bus) {
-    synchronized (lock) {
-      calls.open(bus.claim(chips.request(), () -> closeWithBus.run()));
-      try {
-        reset();
-      } catch (RuntimeException failure) {
-        throw Cleanup.after(failure, this::close);
-      }
-    }
+  /** Lets a layer on top share the supervisor. */
+  SupervisedChips supervised() {
+    return calls;
   }
 
   /**
@@ -112,11 +115,7 @@ public final class Hd44780Controller implements AutoCloseable {
    * and blank, with the cursor hidden, text running to the right and the first chip selected.
    */
   public void reset() {
-    synchronized (lock) {
-      requireOpen();
-      chips.reset();
-      calls.end();
-    }
+    calls.reset();
   }
 
   /**
@@ -125,17 +124,14 @@ public final class Hd44780Controller implements AutoCloseable {
    * after a brown-out, write all of it again.
    */
   public void resynchronise() {
-    synchronized (lock) {
-      requireOpen();
-      chips.resynchronise();
-      calls.end();
-    }
+    calls.resynchronise();
   }
 
   /**
    * Checks that no chip has lost a nibble or been reset by a brown-out, mostly with one status read
-   * each. The address stays as it was. After {@code false}, and after a call that failed, the next
-   * call does a {@link #resynchronise}, and RAM may be wrong.
+   * each. The address stays as it was. It also gives {@code false} after a call that failed, and
+   * after a repair that no call has told of. Then RAM may be wrong, and a {@link #resynchronise}
+   * comes before the next call.
    *
    * <p>Writes to a chip that is out of step can bring it back by chance, with its RAM garbled, so
    * check before writing as well as after. In 8-bit mode a one-line module or a WS0010 shows a
@@ -144,13 +140,8 @@ public final class Hd44780Controller implements AutoCloseable {
    * @throws IllegalStateException unless {@link #canRead}
    */
   public boolean isInStep() {
-    synchronized (lock) {
-      requireOpen();
-      requireReads();
-      boolean inStep = chips.areInStep();
-      calls.end();
-      return inStep;
-    }
+    requireReads();
+    return calls.isInStep();
   }
 
   /**
@@ -159,9 +150,7 @@ public final class Hd44780Controller implements AutoCloseable {
    * call.
    */
   public void batch(Runnable work) {
-    synchronized (lock) {
-      calls.batch(work);
-    }
+    calls.batch(work);
   }
 
   /**
@@ -170,13 +159,10 @@ public final class Hd44780Controller implements AutoCloseable {
    * @throws IllegalArgumentException if the module has no such chip
    */
   public void select(Target target) {
-    synchronized (lock) {
-      calls.begin();
-      if (!chips.select(target.chips)) {
-        throw new IllegalArgumentException("This module has no second controller.");
-      }
-      calls.end();
+    if (!chips.hasAny(target.chips)) {
+      throw new IllegalArgumentException("This module has no second controller.");
     }
+    calls.call(selectChips, target.chips);
   }
 
   /** Fills display RAM with spaces, does a {@link #home} and makes text run to the right. */
@@ -214,11 +200,7 @@ public final class Hd44780Controller implements AutoCloseable {
 
   /** Sends a function set. The data width is always that of the wiring. */
   public void setFunction(LineMode mode) {
-    synchronized (lock) {
-      calls.begin();
-      chips.setFunction(mode.flags);
-      calls.end();
-    }
+    calls.call(chips::setFunction, mode.flags);
   }
 
   /** Points reads and writes at glyph RAM: 0 to 63, eight rows for each glyph. */
@@ -233,36 +215,34 @@ public final class Hd44780Controller implements AutoCloseable {
    * @throws IllegalArgumentException if the present {@link LineMode} has no such address
    */
   public void setDdramAddress(int address) {
-    synchronized (lock) {
-      calls.begin();
+    supervisor.enter();
+    try {
       if (!chips.hasDdramAddress(address)) {
         throw new IllegalArgumentException(
             "0x%02X is not a DDRAM address.".formatted(address)
                 + " Two lines have 0x00 to 0x27 and 0x40 to 0x67; one line has 0x00 to 0x4F.");
       }
       send(Instruction.SET_DDRAM_ADDRESS | address);
+    } finally {
+      supervisor.exit();
     }
   }
 
   /** Writes a character code or a glyph row, 0 to 255, at the address, which then moves on. */
   public void write(int value) {
     requireRange("A byte", value, 0xFF);
-    synchronized (lock) {
-      calls.begin();
-      chips.write(value);
-      calls.end();
-    }
+    calls.call(writeByte, value);
   }
 
   /** Writes bytes from the address on. */
   public void write(byte[] values) {
-    synchronized (lock) {
-      calls.begin();
-      for (byte value : values) {
-        chips.write(Byte.toUnsignedInt(value));
-      }
-      calls.end();
-    }
+    Objects.requireNonNull(values, "values");
+    calls.call(
+        () -> {
+          for (byte value : values) {
+            chips.write(Byte.toUnsignedInt(value));
+          }
+        });
   }
 
   /** Returns whether R/W is wired and the settings allow reads. */
@@ -277,12 +257,7 @@ public final class Hd44780Controller implements AutoCloseable {
    */
   public byte[] read(int count) {
     requireRange("The number of bytes to read", count, MOST_READ);
-    synchronized (lock) {
-      beginRead();
-      byte[] values = chips.read(count);
-      calls.end();
-      return values;
-    }
+    return ask(() -> chips.read(count));
   }
 
   /**
@@ -291,11 +266,8 @@ public final class Hd44780Controller implements AutoCloseable {
    * @throws IllegalStateException unless {@link #canRead}
    */
   public Status readStatus() {
-    synchronized (lock) {
-      beginRead();
-      int status = chips.readStatus();
-      return new Status((status & Instruction.BUSY_FLAG) != 0, status & ~Instruction.BUSY_FLAG);
-    }
+    int status = ask(chips::readStatus);
+    return new Status((status & Instruction.BUSY_FLAG) != 0, status & ~Instruction.BUSY_FLAG);
   }
 
   /**
@@ -304,10 +276,7 @@ public final class Hd44780Controller implements AutoCloseable {
    * @throws IllegalStateException unless {@link #canRead}
    */
   public int readAddress() {
-    synchronized (lock) {
-      beginRead();
-      return chips.readSettledStatus() & ~Instruction.BUSY_FLAG;
-    }
+    return ask(chips::readSettledStatus) & ~Instruction.BUSY_FLAG;
   }
 
   /**
@@ -319,32 +288,40 @@ public final class Hd44780Controller implements AutoCloseable {
     if (!hasBacklight) {
       throw new IllegalStateException("The backlight is not wired. Give a pin for backlight.");
     }
-    synchronized (lock) {
-      calls.begin();
-      chips.setBacklight(on);
-      calls.end();
-    }
+    calls.call(() -> chips.setBacklight(on));
+  }
+
+  /**
+   * Returns whether the module is reachable and in step. It never waits, and works after closing.
+   */
+  public Health health() {
+    return supervisor.health();
+  }
+
+  /**
+   * Calls a listener when the module is lost or is restored, in place of any earlier one. Calls
+   * come in order from a background job, and may use or close the controller. A restored module
+   * needs its RAM written again.
+   */
+  public void onHealthChange(Consumer<Health> listener) {
+    supervisor.onHealthChange(listener);
   }
 
   /** Takes the signals low and releases them. The glass and the backlight stay as they are. */
   @Override
   public void close() {
-    synchronized (lock) {
-      calls.close();
-    }
+    supervisor.close();
   }
 
   private void send(int instruction) {
-    synchronized (lock) {
-      calls.begin();
-      chips.send(instruction);
-      calls.end();
-    }
+    calls.call(sendInstruction, instruction);
   }
 
-  private void beginRead() {
+  private <T> T ask(Supplier<T> read) {
     requireReads();
-    calls.begin();
+    var answer = new ArrayList<T>(1);
+    calls.call(() -> answer.add(read.get()));
+    return answer.get(0);
   }
 
   private void requireReads() {
@@ -352,12 +329,6 @@ public final class Hd44780Controller implements AutoCloseable {
       throw new IllegalStateException(
           "This HD44780 cannot be read. Give a pin for rw and allow reads in the settings,"
               + " but only if the module's 5 V cannot reach the Pi.");
-    }
-  }
-
-  void requireOpen() {
-    synchronized (lock) {
-      calls.requireOpen();
     }
   }
 

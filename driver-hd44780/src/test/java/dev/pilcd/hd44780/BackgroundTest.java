@@ -70,7 +70,8 @@ class BackgroundTest {
     rig.bus.clock().advance(ofMillis(1_000));
     rig.bus.stopFailing();
     rig.bus.clock().advance(ofMillis(400));
-    assertThat(rig.rows()).containsExactly("456789", "");
+    // It rests while the display is lost, and so is a step behind.
+    assertThat(rig.rows()).containsExactly("3456789", "");
   }
 
   @ParameterizedTest

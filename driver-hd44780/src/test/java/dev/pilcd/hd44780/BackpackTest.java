@@ -3,6 +3,7 @@ package dev.pilcd.hd44780;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.offset;
 
 import dev.pilcd.bus.i2c.ExpanderBus;
 import dev.pilcd.error.DisplayException;
@@ -73,6 +74,29 @@ class BackpackTest {
       assertThat(bench.expander.transfers()).isEqualTo(1);
       var polled = new Bench(bench.backpack, hertz, LcdModule.DEFAULT);
       assertThat(polled.nanosForScreen(Reads.BUSY_POLL)).isGreaterThan(2 * fixedNanos);
+    }
+  }
+
+  /** The table in docs/i2c.md. */
+  @ParameterizedTest
+  @CsvSource({
+    "common,100000,12.7,12.9",
+    "common,400000,4.7,4.7",
+    "adafruit,100000,13.2,13.2",
+    "adafruit,400000,4.8,4.8"
+  })
+  void watchingForPowerCutsCostsLittle(String name, int hertz, double atOnce, double afterRest) {
+    var bench = new Bench(Backpack.parse(name), hertz, LcdModule.DEFAULT);
+    for (long rest : new long[] {0, 10_000_000}) {
+      try (var lcd = bench.lcd(Reads.NEVER)) {
+        lcd.show("x".repeat(32));
+        bench.board.clock().delay(rest);
+        bench.expander.clearCounters();
+        long start = bench.board.clock().nanoTime();
+        lcd.show(SCREEN);
+        assertThat((bench.board.clock().nanoTime() - start) / 1e6)
+            .isCloseTo(rest == 0 ? atOnce : afterRest, offset(0.05));
+      }
     }
   }
 

@@ -38,6 +38,13 @@ final class BytePacer {
     return inStep;
   }
 
+  /** Drops what is queued and takes the lines low. Only {@link #synchronise} may follow. */
+  void abandon() {
+    inStep = false;
+    wires.park();
+    wires.flush();
+  }
+
   /** Brings the chips to the start of a byte at the wired width, whatever state they are in. */
   void synchronise(int chips, long settleNanos) {
     inStep = false;

@@ -1,77 +1,233 @@
 package dev.pilcd.hd44780.protocol;
 
 import dev.pilcd.bus.Claim;
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.error.ConnectionLostException;
+import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.internal.lifecycle.Supervised;
+import dev.pilcd.internal.lifecycle.Supervisor;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What happens around each call on a controller: it must be open, recovers first from an earlier
- * fault, and is sent when it or its batch ends. The controller's lock guards it.
+ * Puts a module's chips under a {@link Supervisor}. Each call is one transfer, and is committed
+ * when it or its batch ends. A fault takes the chips back to the last commit.
  */
-public final class SupervisedChips {
+public final class SupervisedChips implements Supervised {
+  private static final Runnable NOTHING = () -> {};
 
+  private final DisplayBus bus;
   private final TrackedChips chips;
+  private final Supervisor supervisor;
   private @Nullable Claim claim;
-  private int batchDepth;
+  private @Nullable Runnable refill;
+  private @Nullable Thread batcher;
 
-  /** Starts closed. */
-  public SupervisedChips(TrackedChips chips) {
+  /** The steps of the next transfer, kept here so that a call allocates nothing. */
+  private Runnable pending = NOTHING;
 
+  private final Runnable runPending = () -> runAsOneCall(pending);
+  private boolean inCall;
+
+  /** Whether a repair has left RAM that nobody has been able to write again. */
+  private boolean ramSuspect;
+
+  /** Whether the caller has learnt of a fault, and so knows not to trust RAM. */
+  private boolean callerWarned;
+
+  /** Moves no pin until it is opened. */
+  public SupervisedChips(DisplayBus bus, TrackedChips chips) {
+    this.bus = bus;
     this.chips = chips;
+    supervisor =
+        new Supervisor("HD44780", Supervisor.Kind.CHIP, bus.clock(), bus.reconnection(), this);
   }
 
-  /** Takes the claim over. */
-  public void open(Claim lines) {
-    claim = lines;
+  /** Claims the lines and resets the chips. */
+  public void open() {
+    supervisor.open(
+        () -> {
+          claim = bus.claim(chips.request(), supervisor::close);
+          runAsOneCall(chips::reset);
+        });
   }
 
-  /** Throws once it is closed. */
-  public void requireOpen() {
-    if (claim == null) {
-      throw new IllegalStateException("The HD44780 is closed.");
-    }
+  /** Returns the owner of the lock, the faults and closing. */
+  public Supervisor supervisor() {
+    return supervisor;
   }
 
-  /** Begins a call. */
-  public void begin() {
-    requireOpen();
-    chips.recoverIfNeeded();
+  /** Names the calls that write all of RAM again after each resynchronisation. */
+  public void refillWith(Runnable calls) {
+    supervisor.run(() -> refill = calls);
   }
 
-  /** Ends a call. */
-  public void end() {
-    if (batchDepth == 0) {
-      chips.commit();
-    }
-  }
-
-  /** Runs calls as one. */
-  public void batch(Runnable calls) {
-    begin();
-    batchDepth++;
+  /** Makes a call with an argument. Inside another call it allocates nothing. */
+  public void call(IntConsumer step, int argument) {
+    supervisor.enter();
     try {
-      calls.run();
-    } catch (RuntimeException failure) {
-      throw Cleanup.after(failure, this::commitIfOutermost);
+      if (inCall) {
+        step.accept(argument);
+      } else {
+        call(() -> step.accept(argument));
+      }
     } finally {
-      batchDepth--;
-    }
-    end();
-  }
-
-  /** Parks and releases the lines. */
-  public void close() {
-    Claim held = claim;
-    if (held != null) {
-      claim = null;
-      Cleanup.runAll(chips::commit, chips::park, held::close);
+      supervisor.exit();
     }
   }
 
-  /** The calls that a batch made before its own code threw still count. */
-  private void commitIfOutermost() {
-    if (batchDepth == 1) {
+  /** Runs the driver's own steps as one call, together with any calls that they make. */
+  public void call(Runnable steps) {
+    supervisor.enter();
+    try {
+      if (inCall) {
+        steps.run();
+        return;
+      }
+      requireWholeBatch();
+      pending = steps;
+      supervisor.transfer(runPending);
+      ramSuspect &= !callerWarned;
+      callerWarned = false;
+    } catch (DisplayException fault) {
+      callerWarned = true;
+      throw fault;
+    } finally {
+      supervisor.exit();
+    }
+  }
+
+  private void runAsOneCall(Runnable steps) {
+    inCall = true;
+    try {
+      steps.run();
+    } finally {
+      inCall = false;
+    }
+    if (!isBatching()) {
       chips.commit();
+    }
+  }
+
+  /** Runs the application's calls, and commits them together, also if its own code throws. */
+  public void batch(Runnable calls) {
+    supervisor.run(
+        () -> {
+          call(NOTHING);
+          Thread outer = batcher;
+          batcher = Thread.currentThread();
+          try {
+            supervisor.runUserCode(calls);
+            requireWholeBatch();
+          } catch (RuntimeException failure) {
+            batcher = outer;
+            throw Cleanup.after(failure, this::endBatch);
+          } finally {
+            batcher = outer;
+          }
+          endBatch();
+        });
+  }
+
+  private void endBatch() {
+    if (supervisor.isSound()) {
+      call(NOTHING);
+    }
+  }
+
+  private boolean isBatching() {
+    return Thread.currentThread().equals(batcher);
+  }
+
+  /** A repair drops a batch's earlier calls, which must not go unnoticed. */
+  private void requireWholeBatch() {
+    if (isBatching() && supervisor.health().isOk() && !supervisor.isSound()) {
+      var fault =
+          new ConnectionLostException(
+              "The bus lost the HD44780's pins during a batch.", "Make the batch again.", null);
+      supervisor.lose(fault, /* warn= */ false);
+      throw fault;
+    }
+  }
+
+  /** Resets the chips. */
+  public void reset() {
+    startAfresh(() -> call(chips::reset));
+  }
+
+  /** Does what a repair does, whether or not a fault is known. */
+  public void resynchronise() {
+    startAfresh(() -> call(supervisor.isSound() ? this::restore : NOTHING));
+  }
+
+  /** These calls are the cure for a power cut, so one that the bus only now finds is no failure. */
+  private void startAfresh(Runnable cure) {
+    supervisor.run(
+        () -> {
+          boolean seemedSound = supervisor.isSound();
+          callerWarned = true;
+          try {
+            cure.run();
+          } catch (ConnectionLostException lost) {
+            if (!seemedSound || isBatching()) {
+              throw lost;
+            }
+            cure.run();
+          }
+        });
+  }
+
+  /** Checks the chips, unless a fault is known. One that is out of step is lost until repaired. */
+  public boolean isInStep() {
+    return supervisor.get(
+        () -> {
+          if (!ramSuspect && supervisor.isSound()) {
+            call(this::checkStep);
+          }
+          callerWarned = ramSuspect || !supervisor.isSound();
+          return !callerWarned;
+        });
+  }
+
+  private void checkStep() {
+    if (!chips.areInStep()) {
+      supervisor.lose(
+          new DisplayException(
+              "The HD44780 is out of step, from noise or a dip in its supply.",
+              "If that happens often, shorten the wires and add 100 nF across the supply."),
+          /* warn= */ refill != null);
+    }
+  }
+
+  @Override
+  public void makeSafe() {
+    if (claim != null) {
+      if (supervisor.isSound()) {
+        // Closing in the middle of a batch keeps its calls so far.
+        chips.commit();
+      }
+      chips.rollBackAndPark();
+    }
+  }
+
+  @Override
+  public void repaint() {
+    ramSuspect = refill == null;
+    runAsOneCall(this::restore);
+  }
+
+  private void restore() {
+    chips.resynchronise();
+    if (refill != null) {
+      refill.run();
+    }
+  }
+
+  @Override
+  public void release() {
+    if (claim != null) {
+      claim.close();
     }
   }
 }

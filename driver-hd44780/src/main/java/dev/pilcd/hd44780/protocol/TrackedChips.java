@@ -8,6 +8,7 @@ import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A module's one or two chips, with a copy of their registers. After a fault it brings them back to
@@ -29,7 +30,8 @@ public final class TrackedChips {
   private final List<ChipRegisters> committed = List.of(new ChipRegisters(), new ChipRegisters());
   private int selected = 1;
   private int committedSelection = 1;
-  private boolean failedCheck;
+  private boolean backlight = true;
+  private boolean committedBacklight = true;
 
   /** Moves no pin. */
   public TrackedChips(
@@ -48,7 +50,7 @@ public final class TrackedChips {
   }
 
   /** Returns the request for the module's lines. */
-  public LineRequest request() {
+  LineRequest request() {
     return wires.request();
   }
 
@@ -57,13 +59,17 @@ public final class TrackedChips {
     return canRead;
   }
 
-  void park() {
-    wires.park();
-    wires.flush();
+  /** Forgets all since the last commit, and takes the lines low from any state. */
+  void rollBackAndPark() {
+    copy(committed, current);
+    selected = committedSelection;
+    backlight = committedBacklight;
+    link.abandon();
   }
 
   /** Switches a backlight that is wired. */
   public void setBacklight(boolean on) {
+    backlight = on;
     wires.setBacklight(on);
   }
 
@@ -73,11 +79,11 @@ public final class TrackedChips {
   }
 
   /** Resets by instruction, which works from any state and at any time after power comes on. */
-  public void reset() {
+  void reset() {
     if (link.isInStep()) {
       link.flush();
     }
-    failedCheck = false;
+
     link.synchronise(all, ExecutionTime.powerUpNanos(module.controller()));
     selected = all;
     setFunction(Instruction.linesAndFont(module));
@@ -90,16 +96,14 @@ public final class TrackedChips {
   }
 
   /** Brings the chips back in step, and restores their registers. */
-  public void resynchronise() {
+  void resynchronise() {
     if (link.isInStep()) {
       link.flush();
-    } else {
-      copy(committed, current);
-      selected = committedSelection;
     }
-    failedCheck = false;
+
     // The supply may only just have come back. The wait also covers a clear.
     link.synchronise(all, ExecutionTime.POWER_UP_NANOS);
+    wires.setBacklight(backlight);
     for (int index = 0; index < Integer.bitCount(all); index++) {
       int chip = 1 << index;
       current.get(index).restore(instruction -> link.writeInstruction(chip, instruction));
@@ -108,18 +112,9 @@ public final class TrackedChips {
     powerOn();
   }
 
-  /** Checks every chip. */
-  public boolean areInStep() {
-    for (int index = 0; index < Integer.bitCount(all) && !needRecovery(); index++) {
-      failedCheck = !check.passes(1 << index, current.get(index));
-    }
-    return !needRecovery();
-  }
-
-  void recoverIfNeeded() {
-    if (needRecovery()) {
-      resynchronise();
-    }
+  boolean areInStep() {
+    return IntStream.range(0, Integer.bitCount(all))
+        .allMatch(index -> check.passes(1 << index, current.get(index)));
   }
 
   /** Ends a call: plays what is queued and makes its state the one to come back to. */
@@ -128,16 +123,18 @@ public final class TrackedChips {
       link.flush();
       copy(current, committed);
       committedSelection = selected;
+      committedBacklight = backlight;
     }
   }
 
-  /** Chooses chips by mask. Returns false, and changes nothing, if none of them exists. */
-  public boolean select(int chips) {
-    if ((chips & all) == 0) {
-      return false;
-    }
+  /** Tells whether any chip of a mask exists. */
+  public boolean hasAny(int chips) {
+    return (chips & all) != 0;
+  }
+
+  /** Chooses chips by mask. */
+  public void select(int chips) {
     selected = chips & all;
-    return true;
   }
 
   /** Tells whether the present line mode has an address. */
@@ -196,10 +193,6 @@ public final class TrackedChips {
   /** Reads the status once the address counter has caught up. */
   public int readSettledStatus() {
     return link.readSettledStatus(readChip());
-  }
-
-  private boolean needRecovery() {
-    return failedCheck || !link.isInStep();
   }
 
   private void powerOn() {

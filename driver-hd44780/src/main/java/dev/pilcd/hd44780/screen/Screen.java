@@ -1,5 +1,6 @@
 package dev.pilcd.hd44780.screen;
 
+import dev.pilcd.error.Health;
 import dev.pilcd.hd44780.CursorStyle;
 import dev.pilcd.hd44780.Geometry;
 import dev.pilcd.hd44780.Hd44780Controller;
@@ -7,83 +8,71 @@ import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.Layout;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.internal.lifecycle.Cleanup;
+import dev.pilcd.internal.lifecycle.Supervisor;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
+import dev.pilcd.time.Job;
 import java.util.Arrays;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps a module showing a grid: after each change, in the background and after faults. Its lock
- * comes before the controller's.
- */
+/** Keeps a module showing a grid: after each change, in the background and after faults. */
 public final class Screen {
-  private static final Logger LOG = LoggerFactory.getLogger(Screen.class);
   private static final long CHECK_NANOS = 1_000_000_000;
 
   /** Well over the time that the slowest chip takes for a byte and for moving its counter. */
   private static final long SETTLE_NANOS = 1_000_000;
 
-  private final Object lock = new Object();
+  private final Hd44780Controller controller;
+  private final Supervisor supervisor;
+  private final Consumer<Runnable> asOneCall;
   private final Alphabet alphabet;
   private final TextGrid grid;
   private final TextWriter writer;
-  private final Chore[] marquees;
-  private final Chore recoveryTimer;
-  private final Chore check;
-  private final Deadline settled;
-  private final Hd44780Controller controller;
-  private final Runnable requireOpen;
   private final ChipImage[] chips;
   private final boolean hasBacklight;
   private final boolean fourBit;
-  private final Runnable checkStep = this::checkStep;
-  private final Runnable sendDifference = this::sendDifference;
+  private final Deadline settled;
+  private final Runnable glance = this::glance;
+  private final Runnable sendIfSound = this::sendIfSound;
+  private final @Nullable Job[] marquees;
+  private @Nullable Job recoveryTimer;
+  private @Nullable Thread batcher;
   private long replacements;
   private CursorStyle cursor = CursorStyle.HIDDEN;
   private boolean backlight = true;
   private boolean backlightDue;
   private boolean recoveryDue;
-  private boolean checkDue;
-
-  /** True while an update is under way, so that any failure leaves it true. */
-  private boolean inDoubt;
-
-  private int batchDepth;
 
   /**
-   * Takes over a controller that has just been opened.
+   * Takes over a controller that has just been opened. Hold the lock of its supervisor.
    *
-   * @param requireOpen throws {@link IllegalStateException} once the controller is closed, which
-   *     its bus may do without this screen's lock
+   * @param asOneCall runs calls on the controller as one transfer
    */
   public Screen(
       Hd44780Controller controller,
-      Runnable requireOpen,
+      Supervisor supervisor,
+      Consumer<Runnable> asOneCall,
       BusClock clock,
       LcdModule module,
       Hd44780Wiring wiring) {
     this.controller = controller;
-    this.requireOpen = requireOpen;
+    this.supervisor = supervisor;
+    this.asOneCall = asOneCall;
     Geometry geometry = module.geometry();
     alphabet = new Alphabet(module);
     grid = new TextGrid(geometry.rows(), geometry.columns());
     writer = new TextWriter(alphabet, grid);
     hasBacklight = wiring.backlight().isPresent();
     fourBit = wiring.data().size() == 4;
-    marquees = new Chore[geometry.rows()];
-    Arrays.setAll(marquees, row -> new Chore(clock, lock, this::isOpen, "marquee"));
-    recoveryTimer = new Chore(clock, lock, this::isOpen, "recovery");
-    check = new Chore(clock, lock, this::isOpen, "check");
-    settled = new Deadline(clock);
+    marquees = new Job[geometry.rows()];
     chips = new ChipImage[geometry.controllers()];
     Arrays.setAll(chips, chip -> new ChipImage(controller, module, chip));
-    synchronized (lock) {
-      settled.setIn(SETTLE_NANOS);
-      if (controller.canRead()) {
-        check.start(CHECK_NANOS, this::checkNow);
-      }
+    settled = new Deadline(clock);
+    settled.setIn(SETTLE_NANOS);
+    if (controller.canRead()) {
+      supervisor.every("check", CHECK_NANOS, this::check);
     }
   }
 
@@ -99,20 +88,24 @@ public final class Screen {
 
   /** Makes a change and shows it. It ends the marquees of the rows that it writes to. */
   public void change(Runnable change) {
-    synchronized (lock) {
-      beginChange();
+    beginChange();
+    try {
       change.run();
       endChange();
+    } finally {
+      supervisor.exit();
     }
   }
 
   /** Replaces all text. Like the three calls below, it is a change that allocates no lambda. */
   public void show(Layout layout, String... rows) {
-    synchronized (lock) {
-      beginChange();
+    beginChange();
+    try {
       replacements++;
       writer.show(layout, rows);
       endChange();
+    } finally {
+      supervisor.exit();
     }
   }
 
@@ -123,63 +116,71 @@ public final class Screen {
 
   /** Replaces a row with a text's first line. */
   public void showRow(int row, String text) {
-    synchronized (lock) {
-      beginChange();
+    beginChange();
+    try {
       writer.showRow(row, text);
       endChange();
+    } finally {
+      supervisor.exit();
     }
   }
 
   /** Writes from the grid's position on. */
   public void print(String text) {
-    synchronized (lock) {
-      beginChange();
+    beginChange();
+    try {
       writer.print(text);
       endChange();
+    } finally {
+      supervisor.exit();
     }
   }
 
   /** Writes from a cell on. */
   public void print(int row, int column, String text) {
-    synchronized (lock) {
-      beginChange();
+    beginChange();
+    try {
       grid.moveTo(row, column);
       writer.print(text);
       endChange();
+    } finally {
+      supervisor.exit();
     }
   }
 
+  /** Takes the lock. */
   private void beginChange() {
-    requireOpen();
+    supervisor.enter();
     grid.takeWrittenRows();
   }
 
   private void endChange() {
     for (int rows = grid.takeWrittenRows(); rows != 0; rows &= rows - 1) {
-      marquees[Integer.numberOfTrailingZeros(rows)].stop();
+      stop(marquees[Integer.numberOfTrailingZeros(rows)]);
     }
     update();
   }
 
   /** Shows the changes that some calls make only when all are done. */
   public void batch(Runnable calls) {
-    synchronized (lock) {
-      requireOpen();
-      try {
-        holdUpdates(calls);
-      } catch (RuntimeException failure) {
-        throw Cleanup.after(failure, this::update);
-      }
-      update();
-    }
+    supervisor.run(
+        () -> {
+          try {
+            holdUpdates(calls);
+          } catch (RuntimeException failure) {
+            throw Cleanup.after(failure, this::update);
+          }
+          update();
+        });
   }
 
   private void holdUpdates(Runnable calls) {
-    batchDepth++;
+    Thread outer = batcher;
+    batcher = Thread.currentThread();
     try {
-      calls.run();
+      supervisor.runUserCode(calls);
     } finally {
-      batchDepth--;
+      batcher = outer;
     }
   }
 
@@ -200,18 +201,25 @@ public final class Screen {
   /** Runs a line through a row, in place of any that runs there. */
   public void startMarquee(int row, List<Cell> line, long stepNanos) {
     var marquee = new Marquee(grid, row, line);
-    batch(
+    Runnable step =
         () -> {
-          change(marquee::paint);
+          marquee.step();
+          update();
+        };
+    supervisor.run(
+        () -> {
+          stop(marquees[row]);
+          marquee.paint();
           if (marquee.moves()) {
-            marquees[row].start(stepNanos, () -> batch(marquee::step));
+            marquees[row] = supervisor.every("marquee", stepNanos, step);
           }
+          update();
         });
   }
 
   /** Ends the marquee of a row, if it has one. */
   public void stopMarquee(int row) {
-    change(marquees[row]::stop);
+    change(() -> stop(marquees[row]));
   }
 
   /** Resynchronises the chips and sends them everything. */
@@ -221,61 +229,52 @@ public final class Screen {
 
   /** Starts the recovery timer anew. */
   public void recoverEvery(long nanos) {
-    change(() -> recoveryTimer.start(nanos, this::recover));
+    change(
+        () -> {
+          stop(recoveryTimer);
+          recoveryTimer = supervisor.every("recovery", nanos, this::recover);
+        });
   }
 
   /** Stops the recovery timer. */
   public void stopRecoveryTimer() {
-    change(recoveryTimer::stop);
+    change(() -> stop(recoveryTimer));
   }
 
-  private void checkNow() {
-    change(() -> checkDue = true);
-  }
-
-  /** Throws {@link IllegalStateException} once the screen or its bus is closed. */
-  public void requireOpen() {
-    requireOpen.run();
-  }
-
-  private boolean isOpen() {
-    try {
-      requireOpen();
-      return true;
-    } catch (IllegalStateException closed) {
-      return false;
-    }
-  }
-
-  /** Ends the background work and closes the controller. */
-  public void close() {
-    synchronized (lock) {
-      Arrays.stream(marquees).forEach(Chore::stop);
-      recoveryTimer.stop();
-      check.stop();
-      controller.close();
+  private static void stop(@Nullable Job job) {
+    if (job != null) {
+      job.close();
     }
   }
 
   private void update() {
-    if (batchDepth > 0) {
+    if (Thread.currentThread().equals(batcher)) {
       return;
     }
-    boolean due = checkDue || recoveryDue || inDoubt || backlightDue;
-    for (ChipImage chip : chips) {
-      due |= chip.plan(grid, alphabet, cursor);
-    }
-    if (due) {
-      boolean wasInDoubt = inDoubt;
-      inDoubt = true;
-      if (resynchroniseIfNeeded(wasInDoubt) || wasInDoubt) {
-        Arrays.stream(chips).forEach(ChipImage::distrust);
-        backlightDue = hasBacklight;
-      }
-      controller.batch(sendDifference);
+    if (recoveryDue) {
+      recoveryDue = false;
+      controller.resynchronise();
       settled.setIn(SETTLE_NANOS);
-      inDoubt = false;
+    } else if (plan() || backlightDue || supervisor.health().state() == Health.State.LOST) {
+      if (controller.canRead() && supervisor.isSound()) {
+        asOneCall.accept(glance);
+      }
+      asOneCall.accept(sendIfSound);
+      settled.setIn(SETTLE_NANOS);
     }
+    // A bus may find a loss without failing. Any call repairs it.
+    if (supervisor.health().isOk() && !supervisor.isSound()) {
+      asOneCall.accept(sendIfSound);
+    }
+  }
+
+  /** Works out what the chips should hold, and returns whether that is a change. */
+  private boolean plan() {
+    boolean changed = false;
+    for (ChipImage chip : chips) {
+      changed |= chip.plan(grid, alphabet, cursor);
+    }
+    return changed;
   }
 
   /**
@@ -283,38 +282,42 @@ public final class Screen {
    * full check may cost bytes, and is kept for the background and for when the glance finds
    * something.
    */
-  private boolean glanceCallsForCheck() {
+  private void glance() {
     if (settled.remainingNanos() > 0) {
-      return false;
+      return;
     }
-    boolean needed = false;
+    boolean suspect = false;
     for (ChipImage chip : chips) {
-      needed |= chip.needsCheck(fourBit);
+      suspect |= chip.needsCheck(fourBit);
     }
-    return needed;
-  }
-
-  private void checkStep() {
-    if ((checkDue || glanceCallsForCheck()) && !controller.isInStep()) {
-      LOG.warn("The HD44780 was out of step, from noise or a dip in its supply. Restoring it.");
-      recoveryDue = true;
+    if (suspect) {
+      check();
     }
   }
 
-  private boolean resynchroniseIfNeeded(boolean afterFailure) {
-    if (controller.canRead() && !recoveryDue && !afterFailure) {
-      controller.batch(checkStep);
+  /** The controller hands a chip that is out of step to the supervisor. */
+  private void check() {
+    if (controller.isInStep()) {
+      settled.setIn(SETTLE_NANOS);
     }
-    checkDue = false;
-    if (!recoveryDue) {
-      return false;
-    }
-    controller.resynchronise();
-    recoveryDue = false;
-    return true;
   }
 
-  private void sendDifference() {
+  /** A job's call does not repair first. The supervisor does that next, and sends everything. */
+  private void sendIfSound() {
+    if (supervisor.isSound()) {
+      send();
+    }
+  }
+
+  /** Sends the whole screen to chips that have just been resynchronised. */
+  public void sendEverything() {
+    plan();
+    Arrays.stream(chips).forEach(ChipImage::distrust);
+    backlightDue = hasBacklight;
+    send();
+  }
+
+  private void send() {
     for (ChipImage chip : chips) {
       chip.send();
     }
