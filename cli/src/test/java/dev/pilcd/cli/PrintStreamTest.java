@@ -8,6 +8,7 @@ import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.hd44780.sim.SimulatedHd44780;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
+import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code hd44780 print -}, and the layout options. */
 class PrintStreamTest {
@@ -78,6 +81,41 @@ class PrintStreamTest {
       Run.of("hd44780", "print", "-", Run.busOption(daemon)).succeeded();
     }
     assertThat(seen).containsExactly("", "a", "a", "a°", "", "b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void ridesOutAnOutageAndFailsOnlyIfItLasts(boolean comesBack) {
+    var board = new Board();
+    var chip = SimulatedHd44780.attach(board, LcdModule.DEFAULT, Hd44780Wiring.DEFAULT);
+    var first = SimulatedPigpiod.start(board);
+    var daemons = new ArrayList<>(List.of(first));
+    System.setIn(
+        new ByteArrayInputStream("abc".getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            if (pos == 1) {
+              first.close();
+            } else if (pos == 3 && comesBack && daemons.size() == 1) {
+              daemons.add(
+                  SimulatedPigpiod.start(
+                      board, SimulatedPigpiodSettings.DEFAULT.withPort(first.port())));
+            }
+            return super.read(into, offset, 1);
+          }
+
+          @Override
+          public synchronized int available() {
+            return 0;
+          }
+        });
+    try {
+      Run run = Run.of("hd44780", "print", "-", Run.busOption(first));
+      assertThat(run.status()).as(run.err()).isEqualTo(comesBack ? 0 : 1);
+      assertThat(chip.text().strip()).isEqualTo(comesBack ? "abc" : "a");
+    } finally {
+      daemons.forEach(SimulatedPigpiod::close);
+    }
   }
 
   private static List<String> rowsFor(String input, String... options) {

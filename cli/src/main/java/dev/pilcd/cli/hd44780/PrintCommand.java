@@ -70,6 +70,8 @@ final class PrintCommand implements Callable<Integer> {
             if (follows) {
               session.showGlassOnSignal();
               input.follow(System.in, new StreamPrinter(lcd.console(layout), session::showGlass));
+              // An update of nothing, which fails the run if the display is still lost.
+              lcd.batch(() -> {});
             } else {
               lcd.show(layout, texts.toArray(String[]::new));
             }

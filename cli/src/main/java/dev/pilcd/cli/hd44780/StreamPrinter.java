@@ -1,7 +1,9 @@
 package dev.pilcd.cli.hd44780;
 
+import dev.pilcd.error.ConnectionLostException;
 import dev.pilcd.hd44780.LcdConsole;
 import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 
 /** Passes pieces of text to a console, and tells when a form feed is about to end a screen. */
 final class StreamPrinter implements Consumer<String> {
@@ -11,6 +13,7 @@ final class StreamPrinter implements Consumer<String> {
   private final Runnable screenEnds;
   private final ColourCodes colours = new ColourCodes();
   private boolean begun;
+  private boolean lost;
   private String blankEnd = "";
 
   StreamPrinter(LcdConsole console, Runnable screenEnds) {
@@ -42,8 +45,22 @@ final class StreamPrinter implements Consumer<String> {
     for (int at = held - 1; at >= 0 && " \t\r\n".indexOf(text.charAt(at)) >= 0; at--) {
       held = text.charAt(at) == '\r' || text.charAt(at) == '\n' ? at : held;
     }
-    console.append(text, 0, held);
+    append(text, held);
     // Far fewer blank lines than are kept fill any screen.
     blankEnd = text.substring(held, Math.min(text.length(), held + MOST_HELD));
+  }
+
+  /** The console keeps the text of a call that fails, and shows it when the display is back. */
+  private void append(String text, int length) {
+    try {
+      console.append(text, 0, length);
+      lost = false;
+    } catch (ConnectionLostException outage) {
+      if (!lost) {
+        LoggerFactory.getLogger(StreamPrinter.class)
+            .warn("{} The text will show when the display is back.", outage.getMessage());
+      }
+      lost = true;
+    }
   }
 }
