@@ -9,7 +9,7 @@ import dev.pilcd.fcd1621.Bias;
 import dev.pilcd.fcd1621.Commons;
 import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Fcd1621Controller;
-import dev.pilcd.fcd1621.internal.Notation;
+import dev.pilcd.fcd1621.glassfile.GlassFileSyntax;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -58,8 +58,8 @@ final class MapCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Fcd1621Config config = chipOptions.config(options.values());
     List<Integer> asked = addresses();
-    Optional<Bias> givenBias = Optional.ofNullable(bias).map(Notation::bias);
-    Optional<Commons> givenCommons = Optional.ofNullable(commons).map(Notation::commons);
+    Optional<Bias> givenBias = Optional.ofNullable(bias).map(GlassFileSyntax::bias);
+    Optional<Commons> givenCommons = Optional.ofNullable(commons).map(GlassFileSyntax::commons);
     OutputFile.requireApart(command, "--out", "the glass file");
     MapFile file = MapFile.open(out, givenBias, givenCommons);
     var keyboard = new Keyboard(System.in, command.commandLine().getOut());
@@ -87,8 +87,8 @@ final class MapCommand implements Callable<Integer> {
     var chosen = new TreeSet<Integer>();
     for (String range : addresses.split(",", -1)) {
       String[] ends = range.split("-", 2);
-      int first = Notation.address(ends[0].strip());
-      int last = Notation.address(ends[ends.length - 1].strip());
+      int first = GlassFileSyntax.address(ends[0].strip());
+      int last = GlassFileSyntax.address(ends[ends.length - 1].strip());
       if (first > last) {
         throw new IllegalArgumentException(
             "The addresses %s run backwards. Write %s-%s.".formatted(quote(range), last, first));

@@ -7,11 +7,11 @@ import dev.pilcd.cli.common.OutputFile;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.fcd1621.Bias;
 import dev.pilcd.fcd1621.Commons;
-import dev.pilcd.fcd1621.internal.GlassReader;
-import dev.pilcd.fcd1621.internal.GlassRules;
-import dev.pilcd.fcd1621.internal.GlassSheet;
-import dev.pilcd.fcd1621.internal.GlassWriter;
-import dev.pilcd.fcd1621.internal.Mapping;
+import dev.pilcd.fcd1621.glassfile.BitAssignment;
+import dev.pilcd.fcd1621.glassfile.GlassFileContents;
+import dev.pilcd.fcd1621.glassfile.GlassReader;
+import dev.pilcd.fcd1621.glassfile.GlassValidator;
+import dev.pilcd.fcd1621.glassfile.GlassWriter;
 import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.internal.text.TextFile;
 import java.io.ByteArrayInputStream;
@@ -29,10 +29,10 @@ import java.util.Optional;
 final class MapFile {
   private final Path path;
   private final OutputFile output;
-  private GlassSheet sheet;
+  private GlassFileContents sheet;
   private byte[] onDisk;
 
-  private MapFile(Path path, OutputFile output, GlassSheet sheet, byte[] onDisk) {
+  private MapFile(Path path, OutputFile output, GlassFileContents sheet, byte[] onDisk) {
     this.path = path;
     this.output = output;
     this.sheet = sheet;
@@ -47,14 +47,14 @@ final class MapFile {
     }
     try {
       byte[] bytes = contentOf(path);
-      GlassSheet earlier =
+      GlassFileContents earlier =
           bytes.length == 0
-              ? new GlassSheet(nameOf(path), Bias.THIRD, Commons.FOUR, true, List.of())
+              ? new GlassFileContents(nameOf(path), Bias.THIRD, Commons.FOUR, true, List.of())
               : unfinishedSheet(path, bytes);
       Commons lines = commons.orElse(earlier.commons());
-      earlier.mappings().forEach(answer -> GlassRules.requireCom(answer, lines));
+      earlier.mappings().forEach(answer -> GlassValidator.requireCom(answer, lines));
       var sheet =
-          new GlassSheet(
+          new GlassFileContents(
               earlier.name(), bias.orElse(earlier.bias()), lines, true, earlier.mappings());
       return new MapFile(path, output, sheet, bytes);
     } catch (IOException failure) {
@@ -62,8 +62,8 @@ final class MapFile {
     }
   }
 
-  private static GlassSheet unfinishedSheet(Path path, byte[] bytes) throws IOException {
-    GlassSheet sheet;
+  private static GlassFileContents unfinishedSheet(Path path, byte[] bytes) throws IOException {
+    GlassFileContents sheet;
     try {
       sheet = GlassReader.read(TextFile.read("file", new ByteArrayInputStream(bytes)));
     } catch (IllegalArgumentException mistake) {
@@ -101,20 +101,21 @@ final class MapFile {
     return sheet.commons();
   }
 
-  List<Mapping> answers() {
+  List<BitAssignment> answers() {
     return sheet.mappings();
   }
 
   /** Returns once the answers are on the disk. */
-  void save(List<Mapping> answers) {
-    write(new GlassSheet(sheet.name(), bias(), commons(), true, answers));
+  void save(List<BitAssignment> answers) {
+    write(new GlassFileContents(sheet.name(), bias(), commons(), true, answers));
   }
 
   void finish() {
-    write(new GlassSheet(sheet.name(), bias(), commons(), false, MapOrder.sorted(answers())));
+    write(
+        new GlassFileContents(sheet.name(), bias(), commons(), false, MapOrder.sorted(answers())));
   }
 
-  private void write(GlassSheet next) {
+  private void write(GlassFileContents next) {
     byte[] bytes = GlassWriter.textOf(next).getBytes(UTF_8);
     try {
       if (!Arrays.equals(contentOf(path), onDisk)) {

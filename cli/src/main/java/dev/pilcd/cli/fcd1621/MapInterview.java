@@ -6,9 +6,9 @@ import dev.pilcd.cli.common.Session;
 import dev.pilcd.fcd1621.Element;
 import dev.pilcd.fcd1621.Fcd1621Controller;
 import dev.pilcd.fcd1621.RamBit;
-import dev.pilcd.fcd1621.internal.GlassRules;
-import dev.pilcd.fcd1621.internal.Mapping;
-import dev.pilcd.fcd1621.internal.Notation;
+import dev.pilcd.fcd1621.glassfile.BitAssignment;
+import dev.pilcd.fcd1621.glassfile.GlassFileSyntax;
+import dev.pilcd.fcd1621.glassfile.GlassValidator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -113,7 +113,8 @@ final class MapInterview {
   private Optional<String> askWhatLit() {
     session.showGlass();
     return keyboard.ask(
-        "What lit at %s (%s to go)? ".formatted(Notation.of(pending.element()), pending.size()));
+        "What lit at %s (%s to go)? "
+            .formatted(GlassFileSyntax.of(pending.element()), pending.size()));
   }
 
   private Optional<String> askForRepair() {
@@ -127,7 +128,7 @@ final class MapInterview {
     if (file.answers().stream().allMatch(answer -> answer.element().isEmpty())) {
       return List.of("Nothing has lit. Check the module's power, and --pins.");
     }
-    return GlassRules.gaps(file.answers()).stream().map(GlassRules.Gap::problem).toList();
+    return GlassValidator.gaps(file.answers()).stream().map(GlassValidator.Gap::problem).toList();
   }
 
   private void obey(String reply) {
@@ -136,7 +137,7 @@ final class MapInterview {
       case "back" -> retract(lastAnswer());
       case "again" -> retract(unusedBits());
       case "done" -> skipTheRest();
-      case "", "nothing", "none" -> take(Notation.NOTHING);
+      case "", "nothing", "none" -> take(GlassFileSyntax.NOTHING);
       default -> {
         String[] words = reply.split(" ", -1);
         if (words[0].equals("redo")) {
@@ -156,25 +157,28 @@ final class MapInterview {
       throw new IllegalArgumentException(
           "%s needs its digit's number, like 3%s.".formatted(quote(reply), reply));
     }
-    Mapping answer = Notation.mapping(pending.element(), reply);
-    GlassRules.requireFit(
-        answer, file.answers(), file.commons(), other -> "at " + Notation.of(other.bit()));
+    BitAssignment answer = GlassFileSyntax.mapping(pending.element(), reply);
+    GlassValidator.requireFit(
+        answer, file.answers(), file.commons(), other -> "at " + GlassFileSyntax.of(other.bit()));
     file.save(Stream.concat(file.answers().stream(), Stream.of(answer)).toList());
     pending.remove();
     session.say("Saved: " + describe(answer));
   }
 
   /** An icon is called one, since a mistyped command or segment may pass for its name. */
-  private static String describe(Mapping answer) {
+  private static String describe(BitAssignment answer) {
     return answer
         .element()
-        .map(element -> (element instanceof Element.Icon ? "the icon " : "") + Notation.of(answer))
+        .map(
+            element ->
+                (element instanceof Element.Icon ? "the icon " : "") + GlassFileSyntax.of(answer))
         .orElse("nothing");
   }
 
   private void skipTheRest() {
     file.save(
-        Stream.concat(file.answers().stream(), pending.stream().map(Mapping::unused)).toList());
+        Stream.concat(file.answers().stream(), pending.stream().map(BitAssignment::unused))
+            .toList());
     pending.clear();
   }
 
@@ -188,7 +192,7 @@ final class MapInterview {
   private List<RamBit> unusedBits() {
     return file.answers().stream()
         .filter(answer -> answer.element().isEmpty() && isDriven(answer.bit()))
-        .map(Mapping::bit)
+        .map(BitAssignment::bit)
         .toList();
   }
 
@@ -200,7 +204,7 @@ final class MapInterview {
     if (words.length != 3) {
       throw new IllegalArgumentException("Give an address and a COM line, like redo 4 1.");
     }
-    RamBit bit = Notation.bit(words[1], words[2]);
+    RamBit bit = GlassFileSyntax.bit(words[1], words[2]);
     if (!isDriven(bit)) {
       throw new IllegalArgumentException("That COM line is not driven. Quit, and raise --commons.");
     }

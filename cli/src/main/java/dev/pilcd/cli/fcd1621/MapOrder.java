@@ -1,7 +1,7 @@
 package dev.pilcd.cli.fcd1621;
 
 import dev.pilcd.fcd1621.Element;
-import dev.pilcd.fcd1621.internal.Mapping;
+import dev.pilcd.fcd1621.glassfile.BitAssignment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,7 +16,7 @@ final class MapOrder {
   private MapOrder() {}
 
   /** Returns the digits by address, then the icons by name and level. Unused bits are dropped. */
-  static List<Mapping> sorted(List<Mapping> answers) {
+  static List<BitAssignment> sorted(List<BitAssignment> answers) {
     return answers.stream()
         .filter(answer -> answer.element().isPresent())
         .sorted(
@@ -26,7 +26,7 @@ final class MapOrder {
         .toList();
   }
 
-  private static String iconKey(Mapping answer) {
+  private static String iconKey(BitAssignment answer) {
     if (!(answer.element().orElseThrow() instanceof Element.Icon icon)) {
       return "";
     }
