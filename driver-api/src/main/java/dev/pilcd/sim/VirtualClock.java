@@ -18,6 +18,9 @@ public final class VirtualClock implements BusClock {
   /** More alarms than this in one catch-up mean that a DMA engine or the like is running. */
   private static final int HEAVY_ALARMS = 500;
 
+  /** The clock whose time the present thread makes pass. */
+  private static final ThreadLocal<VirtualClock> TICKED = new ThreadLocal<>();
+
   private final Board board;
   private final VirtualJobs jobs;
   private final Pace pace = new Pace(System::nanoTime);
@@ -72,11 +75,27 @@ public final class VirtualClock implements BusClock {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
+    handOverTicking();
     while (followsWallClock() && nanoTime() < end) {
       Thread.sleep(1);
     }
     if (!followsWallClock()) {
       jobs.runUntil(end);
+    }
+  }
+
+  /**
+   * A job that sleeps on the ticker's thread would stop the time that it waits for. So it keeps
+   * that thread, which ends after the step, and a new ticker runs the other jobs.
+   */
+  private void handOverTicking() {
+    synchronized (board) {
+      if (wallTicker != null && equals(TICKED.get())) {
+        wallTicker.close();
+        wallTicker = null;
+        TICKED.remove();
+        startOrStopTicker();
+      }
     }
   }
 
@@ -87,9 +106,9 @@ public final class VirtualClock implements BusClock {
 
   /**
    * Makes time also pass by itself, for people who watch and for clients in other processes. While
-   * this is on, {@link #sleep} really waits and jobs run on a background thread. A simulation too
-   * heavy for the machine runs slower than the wall, and never skips. Time also passes while a
-   * {@link LiveView} is open.
+   * this is on, {@link #sleep} really waits and jobs run on a background thread. A job that sleeps
+   * holds up no other. A simulation too heavy for the machine runs slower than the wall, and never
+   * skips. Time also passes while a {@link LiveView} is open.
    */
   public void followWallClock(boolean follow) {
     synchronized (board) {
@@ -155,6 +174,7 @@ public final class VirtualClock implements BusClock {
   }
 
   private long tick() {
+    TICKED.set(this);
     boolean paced;
     long end;
     synchronized (board) {

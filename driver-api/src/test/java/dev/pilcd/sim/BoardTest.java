@@ -7,8 +7,13 @@ import dev.pilcd.time.Job;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BoardTest {
   private static final int ASK = 1;
@@ -101,6 +106,42 @@ class BoardTest {
     clock.advance(Duration.ofDays(1));
 
     assertThat(times).containsExactly(500L, 1_500L, 2_500L, 10_000L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  @Timeout(20)
+  void aJobThatSleepsHoldsUpNeitherTimeNorOtherJobs(boolean forAView) throws InterruptedException {
+    var events = new LinkedBlockingQueue<String>();
+    clock.start("short", () -> sleepAndSay(Duration.ofMillis(20), events, "short"));
+    clock.start("long", () -> sleepAndSay(Duration.ofDays(1), events, "long"));
+    clock.start("third", () -> sleepAndSay(Duration.ofMillis(1), events, "third"));
+
+    if (forAView) {
+      clock.addView();
+    } else {
+      clock.followWallClock(true);
+    }
+    try {
+      assertThat(List.of(events.take(), events.take())).containsOnly("short", "third");
+      assertThat(clock.nanoTime()).isGreaterThanOrEqualTo(20_000_000);
+    } finally {
+      if (forAView) {
+        clock.removeView();
+      }
+      clock.followWallClock(false);
+    }
+    assertThat(events.take()).isEqualTo("long");
+  }
+
+  private long sleepAndSay(Duration time, Queue<String> events, String event) {
+    try {
+      clock.sleep(time);
+      events.add(event);
+    } catch (InterruptedException interrupt) {
+      events.add("interrupted");
+    }
+    return Job.DONE;
   }
 
   @Test
