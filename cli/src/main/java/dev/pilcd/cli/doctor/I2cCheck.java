@@ -69,7 +69,7 @@ record I2cCheck(Host host, BusProbes probes) {
       return finding.judge(
           FIX, "There is no bus " + bus + ". It needs a dtoverlay line in config.txt.");
     }
-    if (new BootConfig(host).has("dtparam=(.*,)?i2c(_arm|1)?(=on)?(,.*)?")) {
+    if (new BootConfig(host).lastSetting("i2c(_arm|1)?").orElse(false)) {
       return finding.judge(FIX, "config.txt turns I2C on, but it is not on yet.", "sudo reboot");
     }
     return finding.judge(

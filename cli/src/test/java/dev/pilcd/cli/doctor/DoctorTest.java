@@ -119,6 +119,7 @@ class DoctorTest {
   void missingI2cIsExplained() {
     Report.on(pi.four().remove("dev/i2c-1")).bus("i2c", "off", "nonint do_i2c 0");
     Report.on(pi.put(CONFIG, "[pi5]\ndtparam=i2c_arm=on\n")).bus("i2c", "off");
+    Report.on(pi.put(CONFIG, "dtparam=i2c_arm=on\ndtparam=i2c_arm=off\n")).bus("i2c", "off");
     Report.on(pi.put(CONFIG, "\uFEFF[pi4]\r\ndtparam=i2c_arm=on\r\n")).bus("i2c", "FIX", "reboot");
     Report.on(pi.put("sys/bus/i2c/devices/i2c-1/name", "bcm2835\n"))
         .bus("i2c", "FIX", "$ sudo modprobe i2c-dev");
