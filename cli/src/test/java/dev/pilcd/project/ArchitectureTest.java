@@ -6,17 +6,17 @@ import static dev.pilcd.project.Checkout.find;
 import static dev.pilcd.project.Checkout.isVisible;
 import static dev.pilcd.project.Checkout.load;
 import static dev.pilcd.project.Checkout.read;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static dev.pilcd.project.ClassGraph.arrows;
+import static dev.pilcd.project.ClassGraph.packageOf;
+import static dev.pilcd.project.ClassGraph.referencesIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.module.ModuleDescriptor.Exports;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,10 +45,7 @@ class ArchitectureTest {
   private static final Pattern POM_DEPENDENCY =
       Pattern.compile("<groupId>dev\\.pilcd</groupId>\\s*<artifactId>(?!pilcd<)(.*)</artifactId>");
   private static final Pattern REQUIRES = Pattern.compile("requires [a-z ]*dev\\.pilcd\\.(\\w+);");
-  private static final Pattern NAME_IN_CLASS_FILE =
-      Pattern.compile("(dev/pilcd(?:/[a-z0-9]+)+/[A-Z]\\w*)");
   private static final Pattern NAME_IN_SIGNATURE = Pattern.compile("(dev\\.pilcd\\.[\\w.$]*\\w)");
-  private static final Map<String, Map<String, List<String>>> REFERENCES = new HashMap<>();
 
   @Test
   void everyModuleHasARule() {
@@ -153,31 +150,6 @@ class ArchitectureTest {
     assertThat(used.isEmpty()).as("%s depends on nothing", module).isEqualTo(allowed.isEmpty());
   }
 
-  /** For each class, the top-level classes of ours that its constant pool names. */
-  private static Map<String, List<String>> referencesIn(String module) {
-    return REFERENCES.computeIfAbsent(module, ArchitectureTest::readReferences);
-  }
-
-  private static Map<String, List<String>> readReferences(String module) {
-    Path classes = Checkout.classesOf(module);
-    var references = new TreeMap<String, List<String>>();
-    for (Path file : Checkout.filesUnder(classes.resolve("dev"), ".class")) {
-      String name = classes.relativize(file).toString().replaceAll("\\.class$", "");
-      List<String> used = find(NAME_IN_CLASS_FILE, read(file, ISO_8859_1));
-      references.put(dotted(name), used.stream().distinct().map(ArchitectureTest::dotted).toList());
-    }
-    assertThat(references).as("classes of %s", module).isNotEmpty();
-    return references;
-  }
-
-  private static List<String> arrows(
-      Map<String, List<String>> references, Predicate<String> from, Predicate<String> to) {
-    return references.keySet().stream()
-        .filter(from)
-        .flatMap(name -> references.get(name).stream().filter(to).map(used -> name + " -> " + used))
-        .toList();
-  }
-
   private static List<String> namesInSignatures(Class<?> type) {
     var signatures = new ArrayList<>(List.of(type.toGenericString()));
     signatures.add(String.valueOf(type.getGenericSuperclass()));
@@ -201,13 +173,5 @@ class ArchitectureTest {
         .filter(MAY_USE::containsKey)
         .findFirst()
         .orElse("driver-api");
-  }
-
-  private static String packageOf(String className) {
-    return className.substring(0, className.lastIndexOf('.'));
-  }
-
-  private static String dotted(String path) {
-    return path.replace('/', '.').replace('\\', '.');
   }
 }
