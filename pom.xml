@@ -38,6 +38,7 @@
     <slf4j.version>2.0.17</slf4j.version>
     <!-- Tests with this JUnit or jqwik tag run only with -Psoak. -->
     <excludedGroups>soak</excludedGroups>
+    <test.timeout>2 m</test.timeout>
   </properties>
 
   <dependencyManagement>
@@ -171,7 +172,7 @@
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW
-                junit.jupiter.execution.timeout.default = 2 m
+                junit.jupiter.execution.timeout.default = ${test.timeout}
               </configurationParameters>
             </properties>
           </configuration>
@@ -288,6 +289,7 @@
       <id>soak</id>
       <properties>
         <excludedGroups/>
+        <test.timeout>1 h</test.timeout>
       </properties>
     </profile>
     <profile>

@@ -75,13 +75,16 @@ class FaultSweepTest {
     }
   }
 
+  /** A wave scan spends thousands of operations on polling, so its middle is only sampled. */
   @Tag("soak")
   @ParameterizedTest
   @EnumSource
   void everyOperation(Setup setup) {
     try (var sweep = new Sweep(setup, directory)) {
+      long last = sweep.operations();
+      long stride = setup.has("KG057") ? (last / 100) | 1 : 1;
       for (Fault fault : setup.faults()) {
-        for (long nth = 1; nth <= sweep.operations(); nth++) {
+        for (long nth = 1; nth <= last; nth += nth < 50 || nth + stride > last - 30 ? 1 : stride) {
           sweep.failAt(fault, nth);
         }
       }
