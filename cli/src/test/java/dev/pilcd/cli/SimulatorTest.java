@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pilcd.bus.LineRequest;
-import dev.pilcd.cli.common.Outputs;
 import dev.pilcd.cli.common.Session;
+import dev.pilcd.cli.common.SessionFiles;
 import dev.pilcd.cli.hd44780.Hd44780Command;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Wiring;
@@ -170,9 +170,9 @@ class SimulatorTest {
 
     int status =
         Session.run(
-            Hd44780Command.hookup(Hd44780Config.of(Map.of())),
+            Hd44780Command.connection(Hd44780Config.of(Map.of())),
             true,
-            Outputs.of(null),
+            SessionFiles.of(null),
             new CommandLine(new PilcdCommand()).setErr(new PrintWriter(err)),
             session -> {
               session.bus().claim(new LineRequest("hasty", wiring.pins(), 0, 0), () -> {});

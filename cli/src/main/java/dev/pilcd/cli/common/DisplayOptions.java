@@ -49,7 +49,7 @@ public final class DisplayOptions {
    * Checks these options, does the work on the chosen bus and returns the exit status. Check all
    * other input first.
    */
-  public int run(Hookup hookup, Session.Work work) throws InterruptedException {
+  public int run(DisplayConnection connection, Session.Work work) throws InterruptedException {
     BusName choice = bus();
     if ((png != null || view.wanted()) && !choice.isSimulator()) {
       String option = png != null ? "--png" : "--view";
@@ -59,13 +59,13 @@ public final class DisplayOptions {
     }
     OutputFile.requireApart(command, "--trace", "a trace");
     OutputFile.requireApart(command, "--png", "a picture");
-    var outputs = new Outputs(png == null ? null : PngFile.at(png), trace);
+    var outputs = new SessionFiles(png == null ? null : PngFile.at(png), trace);
     CommandLine terminal = command.commandLine();
     if (choice.isSimulator()) {
       terminal.getErr().println("pilcd: this is the simulator. Choose --bus to drive real pins.");
     }
     return Session.run(
-        hookup, choice.isSimulator(), outputs, terminal, isWatched() ? watched(work) : work);
+        connection, choice.isSimulator(), outputs, terminal, isWatched() ? watched(work) : work);
   }
 
   /** Tells whether somebody watches the simulator, which then runs at the real pace. */

@@ -17,7 +17,7 @@ public final class Session {
 
   private final SignalGuard guard;
   private final DisplayBus bus;
-  private final Simulator.@Nullable Attached simulated;
+  private final SimulatorFactory.@Nullable Attached simulated;
   private final @Nullable PngFile png;
   private final CommandLine terminal;
 
@@ -29,7 +29,7 @@ public final class Session {
   }
 
   private Session(
-      SignalGuard guard, Simulator simulator, @Nullable PngFile png, CommandLine terminal) {
+      SignalGuard guard, SimulatorFactory simulator, @Nullable PngFile png, CommandLine terminal) {
     this.guard = guard;
     this.bus = guard.opened().bus();
     this.simulated = guard.opened().board().map(simulator::attach).orElse(null);
@@ -39,13 +39,17 @@ public final class Session {
 
   /** Opens the bus, does the work, closes the bus, and returns the exit status. */
   public static int run(
-      Hookup hookup, boolean simulated, Outputs outputs, CommandLine terminal, Work work)
+      DisplayConnection connection,
+      boolean simulated,
+      SessionFiles outputs,
+      CommandLine terminal,
+      Work work)
       throws InterruptedException {
     Session session;
-    try (var guard = new SignalGuard(hookup.open(simulated))) {
-      session = new Session(guard, hookup.simulator(), outputs.png(), terminal);
+    try (var guard = new SignalGuard(connection.open(simulated))) {
+      session = new Session(guard, connection.simulator(), outputs.png(), terminal);
       outputs
-          .startTrace(guard.opened(), hookup.pins())
+          .startTrace(guard.opened(), connection.pins())
           .ifPresent(trace -> guard.afterBus(trace::close));
       work.run(session);
     }

@@ -8,12 +8,12 @@ import org.slf4j.LoggerFactory;
 
 /** Closes a bus, and so finishes its displays, when the work ends or on Ctrl-C or SIGTERM. */
 final class SignalGuard implements AutoCloseable {
-  private final Hookup.Opened opened;
+  private final DisplayConnection.Opened opened;
   private volatile Runnable afterBus = () -> {};
   private volatile Runnable onSignal = () -> {};
   private final Runnable atExit = this::closeOnSignal;
 
-  SignalGuard(Hookup.Opened opened) {
+  SignalGuard(DisplayConnection.Opened opened) {
     this.opened = opened;
     try {
       ExitHook.add(atExit);
@@ -23,7 +23,7 @@ final class SignalGuard implements AutoCloseable {
     }
   }
 
-  Hookup.Opened opened() {
+  DisplayConnection.Opened opened() {
     return opened;
   }
 

@@ -1,10 +1,10 @@
 package dev.pilcd.cli.demo;
 
+import dev.pilcd.cli.common.DisplayConnection;
 import dev.pilcd.cli.common.ExitStatus;
-import dev.pilcd.cli.common.Hookup;
-import dev.pilcd.cli.common.Outputs;
 import dev.pilcd.cli.common.PngFile;
 import dev.pilcd.cli.common.Session;
+import dev.pilcd.cli.common.SessionFiles;
 import dev.pilcd.cli.common.ViewOptions;
 import dev.pilcd.cli.fcd1621.Fcd1621Command;
 import dev.pilcd.cli.hd44780.Hd44780Command;
@@ -72,12 +72,12 @@ public final class DemoCommand implements Callable<Integer> {
     command.commandLine().getErr().println("pilcd: this is the simulator. No real pin moves.");
 
     run(
-        Hd44780Command.hookup(Hd44780Config.of(Map.of("module", MODULE.name()))),
+        Hd44780Command.connection(Hd44780Config.of(Map.of("module", MODULE.name()))),
         textPng,
         DemoCommand::text);
-    run(Fcd1621Command.hookup(Fcd1621Config.of(Map.of())), segmentPng, DemoCommand::segments);
+    run(Fcd1621Command.connection(Fcd1621Config.of(Map.of())), segmentPng, DemoCommand::segments);
     run(
-        Kg057Command.hookup(Kg057Config.of(Map.of())),
+        Kg057Command.connection(Kg057Config.of(Map.of())),
         panelPng,
         session -> panel(session, watched));
 
@@ -103,13 +103,13 @@ public final class DemoCommand implements Callable<Integer> {
     return directory == null ? null : PngFile.in(directory, name);
   }
 
-  private void run(Hookup hookup, @Nullable PngFile png, Session.Work work)
+  private void run(DisplayConnection connection, @Nullable PngFile png, Session.Work work)
       throws InterruptedException {
     int result =
         Session.run(
-            hookup,
+            connection,
             /* simulated= */ true,
-            Outputs.of(png),
+            SessionFiles.of(png),
             command.commandLine(),
             session -> {
               chips.add(session.chip());

@@ -37,7 +37,7 @@ final class BeepCommand implements Callable<Integer> {
           "--millis is %s. Give 1 to %s.".formatted(millis, LONGEST_MILLIS));
     }
     return options.run(
-        Fcd1621Command.hookup(config),
+        Fcd1621Command.connection(config),
         session -> {
           try (var lcd = config.open(session.bus())) {
             lcd.controller().beep(tone, Duration.ofMillis(millis));

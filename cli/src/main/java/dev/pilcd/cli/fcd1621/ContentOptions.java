@@ -44,7 +44,7 @@ final class ContentOptions {
       showOn(rehearsal, config, content);
     }
     return options.run(
-        Fcd1621Command.hookup(config),
+        Fcd1621Command.connection(config),
         session -> {
           showOn(session.bus(), config, content);
           session.showGlass();

@@ -1,8 +1,8 @@
 package dev.pilcd.cli.fcd1621;
 
-import dev.pilcd.cli.common.Bezel;
-import dev.pilcd.cli.common.Hookup;
-import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.common.DisplayConnection;
+import dev.pilcd.cli.common.SimulatorFactory;
+import dev.pilcd.cli.common.TextFrame;
 import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Supply;
 import dev.pilcd.fcd1621.sim.SimulatedFcd1621;
@@ -30,9 +30,9 @@ public final class Fcd1621Command {
   private Fcd1621Command() {}
 
   /** Returns how a display is connected. */
-  public static Hookup hookup(Fcd1621Config config) {
+  public static DisplayConnection connection(Fcd1621Config config) {
     Supply supply = config.settings().supply();
-    return new Hookup(
+    return new DisplayConnection(
         config.wiring().pins(),
         Optional.empty(),
         config::openBus,
@@ -40,8 +40,8 @@ public final class Fcd1621Command {
   }
 
   /** A display is drawn as segments, with their reading below. */
-  static Simulator.Attached drawn(SimulatedFcd1621 chip) {
-    return new Simulator.Attached(
-        chip, () -> Bezel.around(chip.art()) + "\nreads [" + chip.text() + "]");
+  static SimulatorFactory.Attached drawn(SimulatedFcd1621 chip) {
+    return new SimulatorFactory.Attached(
+        chip, () -> TextFrame.around(chip.art()) + "\nreads [" + chip.text() + "]");
   }
 }

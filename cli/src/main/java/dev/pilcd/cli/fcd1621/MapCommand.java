@@ -65,7 +65,7 @@ final class MapCommand implements Callable<Integer> {
     var keyboard = new Keyboard(System.in, command.commandLine().getOut());
     int status =
         options.run(
-            Fcd1621Command.hookup(config),
+            Fcd1621Command.connection(config),
             session -> {
               try (var chip =
                   Fcd1621Controller.open(

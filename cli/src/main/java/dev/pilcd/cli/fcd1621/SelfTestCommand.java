@@ -46,7 +46,7 @@ final class SelfTestCommand implements Callable<Integer> {
     Fcd1621Config config = chipOptions.config(options.values());
     return new SelfTestRun(options, config.wiring().pins(), faults)
         .run(
-            Fcd1621Command.hookup(config),
+            Fcd1621Command.connection(config),
             session ->
                 Fcd1621SelfTest.run(
                     session.bus(), config.glass(), config.wiring(), config.settings()),

@@ -49,7 +49,7 @@ final class WatchdogCommand implements Callable<Integer> {
     TimerRate rate = TimerRate.ofWatchdogTimeout(timeout);
     boolean irqWired = config.wiring().irq().isPresent();
     return options.run(
-        Fcd1621Command.hookup(config),
+        Fcd1621Command.connection(config),
         session -> {
           try (var lcd = config.open(session.bus())) {
             lcd.controller().startWatchdog(rate);

@@ -1,8 +1,8 @@
 package dev.pilcd.cli.hd44780;
 
-import dev.pilcd.cli.common.Bezel;
-import dev.pilcd.cli.common.Hookup;
-import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.common.DisplayConnection;
+import dev.pilcd.cli.common.SimulatorFactory;
+import dev.pilcd.cli.common.TextFrame;
 import dev.pilcd.hd44780.Backpack;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Wiring;
@@ -28,20 +28,20 @@ public final class Hd44780Command {
   private Hd44780Command() {}
 
   /** Returns how a module is connected. */
-  public static Hookup hookup(Hd44780Config config) {
-    return new Hookup(
+  public static DisplayConnection connection(Hd44780Config config) {
+    return new DisplayConnection(
         config.wiring().pins(),
         config.backpack().map(Backpack::expander),
         config::openBus,
         simulator(config.module(), config.wiring()));
   }
 
-  static Simulator simulator(LcdModule module, Hd44780Wiring wiring) {
+  static SimulatorFactory simulator(LcdModule module, Hd44780Wiring wiring) {
     return board -> drawn(SimulatedHd44780.attach(board, module, wiring));
   }
 
   /** A module is drawn as its text. */
-  static Simulator.Attached drawn(SimulatedHd44780 chip) {
-    return new Simulator.Attached(chip, () -> Bezel.around(chip.text()));
+  static SimulatorFactory.Attached drawn(SimulatedHd44780 chip) {
+    return new SimulatorFactory.Attached(chip, () -> TextFrame.around(chip.text()));
   }
 }

@@ -64,7 +64,7 @@ final class PrintCommand implements Callable<Integer> {
           .warn("{} has no row left. Put text with spaces in quotes.", quote(texts.get(rows)));
     }
     return options.run(
-        Hd44780Command.hookup(config),
+        Hd44780Command.connection(config),
         session -> {
           try (var lcd = config.open(session.bus())) {
             if (follows) {

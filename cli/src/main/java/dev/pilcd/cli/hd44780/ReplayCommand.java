@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     description = ReplayOptions.DESCRIPTION,
     footer =
         "%nSignals: rs, e, d4 to d7, and optionally rw, e2, d0 to d3,%nand backlight or nbacklight.",
-    modelTransformer = ReplayCommand.WithoutHookup.class)
+    modelTransformer = ReplayCommand.WithoutConnection.class)
 final class ReplayCommand implements Callable<Integer> {
   @Mixin private ModuleOptions moduleOptions;
 
@@ -43,7 +43,7 @@ final class ReplayCommand implements Callable<Integer> {
   }
 
   /** How the module was driven is in the recording, and no choice. */
-  static final class WithoutHookup implements IModelTransformer {
+  static final class WithoutConnection implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec replay) {
       List.copyOf(replay.options()).stream()

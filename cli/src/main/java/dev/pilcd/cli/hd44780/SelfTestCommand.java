@@ -71,7 +71,7 @@ final class SelfTestCommand implements Callable<Integer> {
     Hd44780Settings settings = settings(config);
     return new SelfTestRun(options, wiring.pins(), wireFaults)
         .run(
-            Hd44780Command.hookup(config)
+            Hd44780Command.connection(config)
                 .withSimulator(Hd44780Command.simulator(simulated, wiring)),
             session -> Hd44780SelfTest.run(session.bus(), module, wiring, settings),
             session -> {

@@ -1,7 +1,7 @@
 package dev.pilcd.cli.kg057;
 
-import dev.pilcd.cli.common.Hookup;
-import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.common.DisplayConnection;
+import dev.pilcd.cli.common.SimulatorFactory;
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.Kg057Config;
 import dev.pilcd.kg057.ScanStatus;
@@ -30,9 +30,9 @@ public final class Kg057Command {
   private Kg057Command() {}
 
   /** Returns how a panel is connected. */
-  public static Hookup hookup(Kg057Config config) {
+  public static DisplayConnection connection(Kg057Config config) {
     DotOrder order = config.settings().dotOrder();
-    return new Hookup(
+    return new DisplayConnection(
         config.wiring().pins(),
         Optional.empty(),
         config::openBus,
@@ -40,8 +40,8 @@ public final class Kg057Command {
   }
 
   /** A panel is drawn in braille dots, at half size. */
-  static Simulator.Attached drawn(SimulatedKg057 panel) {
-    return new Simulator.Attached(panel, panel::smallText);
+  static SimulatorFactory.Attached drawn(SimulatedKg057 panel) {
+    return new SimulatorFactory.Attached(panel, panel::smallText);
   }
 
   /** Describes a scan, as in {@code 58.1 Hz, resident}. */

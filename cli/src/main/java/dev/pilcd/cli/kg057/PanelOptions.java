@@ -1,8 +1,8 @@
 package dev.pilcd.cli.kg057;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.cli.common.DisplayConnection;
 import dev.pilcd.cli.common.DisplayOptions;
-import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.config.OptionValues;
 import dev.pilcd.kg057.DpiSettings;
 import dev.pilcd.kg057.Kg057Config;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** The options that say how the panel is scanned. */
 final class PanelOptions {
   /** A panel that has been checked, and not yet opened. */
-  record Setup(Hookup hookup, Function<DisplayBus, Kg057Panel> opener) {}
+  record Setup(DisplayConnection connection, Function<DisplayBus, Kg057Panel> opener) {}
 
   @Option(
       names = "--fast-clock",
@@ -49,15 +49,15 @@ final class PanelOptions {
 
   Setup check(DisplayOptions options) {
     Kg057Config config = config(options.values());
-    Hookup hookup = Kg057Command.hookup(config);
+    DisplayConnection connection = Kg057Command.connection(config);
     if (config.dpi().isEmpty()) {
       if (sysfs != null) {
         throw new IllegalArgumentException("--sysfs goes with --bus dpi. Add that, or drop it.");
       }
-      return new Setup(hookup, config::open);
+      return new Setup(connection, config::open);
     }
     DpiSettings found = config.dpi().get();
     DpiSettings dpi = sysfs == null ? found : found.withSysfs(sysfs);
-    return new Setup(hookup, bus -> Kg057Panel.open(bus, dpi, config.settings()));
+    return new Setup(connection, bus -> Kg057Panel.open(bus, dpi, config.settings()));
   }
 }

@@ -46,9 +46,9 @@ final class SelfTestCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     PanelOptions.Setup setup = panelOptions.check(options);
     SelfTestRun.requireSimulatorFor(faults, options);
-    PinMap pins = setup.hookup().pins();
+    PinMap pins = setup.connection().pins();
     return new SelfTestRun(options, pins, faults)
-        .run(setup.hookup(), session -> check(session, pins), session -> show(session, setup));
+        .run(setup.connection(), session -> check(session, pins), session -> show(session, setup));
   }
 
   private SelfTestReport check(Session session, PinMap pins) {

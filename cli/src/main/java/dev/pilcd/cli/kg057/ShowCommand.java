@@ -43,7 +43,7 @@ final class ShowCommand implements Callable<Integer> {
             : ChronoUnit.FOREVER.getDuration();
     Duration showing = time == null ? byDefault : time;
     Animation animation = showing.isZero() ? Animation.of(image.frame()) : image.animation();
-    return options.run(setup.hookup(), session -> show(session, setup, animation, showing));
+    return options.run(setup.connection(), session -> show(session, setup, animation, showing));
   }
 
   private static void show(

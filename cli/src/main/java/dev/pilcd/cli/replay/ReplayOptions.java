@@ -5,7 +5,7 @@ import static dev.pilcd.internal.text.SafeText.quote;
 import dev.pilcd.cli.common.ExitStatus;
 import dev.pilcd.cli.common.OutputFile;
 import dev.pilcd.cli.common.PngFile;
-import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.common.SimulatorFactory;
 import dev.pilcd.internal.text.TextFile;
 import dev.pilcd.sim.Recording;
 import java.io.IOException;
@@ -58,7 +58,7 @@ public final class ReplayOptions {
   public ReplayOptions() {}
 
   /** Plays the recording into the chip that a function attaches, and returns the exit status. */
-  public int run(Function<Recording, Simulator.Attached> attach) {
+  public int run(Function<Recording, SimulatorFactory.Attached> attach) {
     Map<String, String> names = channelNames();
     Duration period = samplePeriod == null ? null : Quantities.period(samplePeriod);
     OutputFile.requireApart(command, "--png", "a picture");
@@ -70,7 +70,7 @@ public final class ReplayOptions {
       if (period != null) {
         recording.setSamplePeriod(period);
       }
-      Simulator.Attached simulated = attach.apply(recording);
+      SimulatorFactory.Attached simulated = attach.apply(recording);
       var transcript = new Transcript(out);
       Recording.Summary summary = recording.play(simulated.chip(), transcript);
       out.println(simulated.drawing().get());

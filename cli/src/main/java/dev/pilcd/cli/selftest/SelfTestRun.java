@@ -1,11 +1,11 @@
 package dev.pilcd.cli.selftest;
 
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.cli.common.DisplayConnection;
 import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.common.ExitStatus;
-import dev.pilcd.cli.common.Hookup;
 import dev.pilcd.cli.common.Session;
-import dev.pilcd.cli.common.Simulator;
+import dev.pilcd.cli.common.SimulatorFactory;
 import dev.pilcd.selftest.SelfTestReport;
 import dev.pilcd.sim.SimulatedChip;
 import dev.pilcd.sim.WireFault;
@@ -72,12 +72,13 @@ public final class SelfTestRun {
   }
 
   /** Returns the exit status. After a fault, only a simulated display gets the guided part. */
-  public int run(Hookup hookup, Checks checks, Session.Work guided) throws InterruptedException {
+  public int run(DisplayConnection connection, Checks checks, Session.Work guided)
+      throws InterruptedException {
     int status =
         options.run(
-            hookup.withSimulator(
+            connection.withSimulator(
                 board -> {
-                  Simulator.Attached attached = hookup.simulator().attach(board);
+                  SimulatorFactory.Attached attached = connection.simulator().attach(board);
                   chip = attached.chip();
                   faults.forEach(board::inject);
                   return attached;

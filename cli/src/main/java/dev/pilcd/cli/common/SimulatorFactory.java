@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /** What stands in for a display when the bus is {@code sim}. */
 @FunctionalInterface
-public interface Simulator {
+public interface SimulatorFactory {
   /** Connects the chip to the mock bus's board. */
   Attached attach(Board board);
 

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param png where to save the simulated glass
  * @param trace where to save the pin activity
  */
-public record Outputs(@Nullable PngFile png, @Nullable Path trace) {
+public record SessionFiles(@Nullable PngFile png, @Nullable Path trace) {
   /** Returns the outputs with at most a picture. */
-  public static Outputs of(@Nullable PngFile png) {
-    return new Outputs(png, null);
+  public static SessionFiles of(@Nullable PngFile png) {
+    return new SessionFiles(png, null);
   }
 
   /** Starts the trace: on the wires themselves if they are simulated, as that shows DMA too. */
-  Optional<Trace> startTrace(Hookup.Opened opened, PinMap pins) {
+  Optional<Trace> startTrace(DisplayConnection.Opened opened, PinMap pins) {
     return Optional.ofNullable(trace)
         .map(
             file ->

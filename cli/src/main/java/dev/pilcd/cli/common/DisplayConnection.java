@@ -19,11 +19,11 @@ import java.util.function.Supplier;
  * @param realBus opens the bus, unless that is the simulator
  * @param simulator what stands in for it on the simulator
  */
-public record Hookup(
+public record DisplayConnection(
     PinMap pins,
     Optional<ExpanderType> expander,
     Supplier<DisplayBus> realBus,
-    Simulator simulator) {
+    SimulatorFactory simulator) {
   private static final int SIMULATED_ADDRESS = 0x27;
 
   /**
@@ -35,8 +35,8 @@ public record Hookup(
   record Opened(DisplayBus bus, Optional<Board> board) {}
 
   /** Returns this hookup with something else on the simulated wires. */
-  public Hookup withSimulator(Simulator other) {
-    return new Hookup(pins, expander, realBus, other);
+  public DisplayConnection withSimulator(SimulatorFactory other) {
+    return new DisplayConnection(pins, expander, realBus, other);
   }
 
   Opened open(boolean simulated) {
