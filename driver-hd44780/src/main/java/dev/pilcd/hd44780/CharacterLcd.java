@@ -27,8 +27,8 @@ import java.util.function.Consumer;
  *
  * <p>Each call sends only what changes. A letter that the ROM lacks is drawn in glyph RAM while
  * there is room, and otherwise shows as the nearest plain letter, or {@code ?}. LF, CR and CR LF
- * start a new row, a tab is a space, and other control characters are dropped. Text past the last
- * row is cut off. Rows and columns count from 0.
+ * start a new row, a tab is a space, and other control characters and a terminal's escape sequences
+ * are dropped. Text past the last row is cut off. Rows and columns count from 0.
  *
  * <p>Thread-safe. Wrong input raises {@link IllegalArgumentException} and changes nothing. If a
  * call fails with {@link dev.pilcd.error.DisplayException} its content is kept. The whole screen is

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A line break scrolls only once something follows it, so the last line stays in view. A form
  * feed starts a blank screen, as do the display's {@code clear} and {@code show}. Text may be split
- * between calls anywhere, even within a letter. Each call is one update, and replaces whatever else
- * was on the screen. Of a text longer than {@link CharacterLcd#LONGEST_TEXT} only the end is read.
- * Thread-safe.
+ * between calls anywhere, even within a letter or an escape sequence, which is left out. Each call
+ * is one update, and replaces whatever else was on the screen. Of a text longer than {@link
+ * CharacterLcd#LONGEST_TEXT} only the end is shown. Thread-safe.
  */
 public final class LcdConsole implements Appendable {
   private final Screen screen;

@@ -5,6 +5,7 @@ import dev.pilcd.hd44780.screen.Alphabet;
 import dev.pilcd.hd44780.screen.BarGraphs;
 import dev.pilcd.hd44780.screen.BigDigits;
 import dev.pilcd.hd44780.screen.TextGrid;
+import dev.pilcd.internal.text.TerminalEscapes;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
@@ -67,7 +68,7 @@ public final class Widget {
    * @throws IllegalArgumentException if the text has any other character, or is too wide
    */
   public static Widget bigDigits(int columns, int rows, String text) {
-    var digits = new BigDigits(columns, rows, text);
+    var digits = new BigDigits(columns, rows, TerminalEscapes.strip(text));
     return new Widget(rows, columns, digits::paint);
   }
 

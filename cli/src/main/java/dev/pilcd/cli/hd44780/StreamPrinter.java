@@ -2,6 +2,7 @@ package dev.pilcd.cli.hd44780;
 
 import dev.pilcd.error.ConnectionLostException;
 import dev.pilcd.hd44780.LcdConsole;
+import dev.pilcd.internal.text.TerminalEscapes;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
@@ -11,7 +12,7 @@ final class StreamPrinter implements Consumer<String> {
 
   private final LcdConsole console;
   private final Runnable screenEnds;
-  private final ColourCodes colours = new ColourCodes();
+  private final TerminalEscapes escapes = new TerminalEscapes();
   private boolean begun;
   private boolean lost;
   private String blankEnd = "";
@@ -24,7 +25,7 @@ final class StreamPrinter implements Consumer<String> {
   /** A form feed goes to the console with the text after it, so that no blank screen flashes up. */
   @Override
   public void accept(String raw) {
-    String piece = colours.strip(raw);
+    String piece = escapes.filter(raw);
     int start = 0;
     while (start < piece.length()) {
       if (piece.charAt(start) == '\f' && begun) {

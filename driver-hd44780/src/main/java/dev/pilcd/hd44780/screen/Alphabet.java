@@ -45,8 +45,9 @@ public final class Alphabet {
   }
 
   /** Returns the first cells of a text's first line. */
-  public List<Cell> line(String text, int most) {
-    return cells(text, 0, LineBreaks.endOfLine(text, 0, LineBreaks.endOfText(text)), most);
+  public List<Cell> line(String given, int most) {
+    String text = LineBreaks.readPart(given);
+    return cells(text, 0, LineBreaks.endOfLine(text, 0, text.length()), most);
   }
 
   /** Returns the first cells of a stretch of one line, reading little more than they need. */

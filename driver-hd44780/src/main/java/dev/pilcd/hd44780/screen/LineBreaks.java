@@ -1,5 +1,7 @@
 package dev.pilcd.hd44780.screen;
 
+import dev.pilcd.internal.text.TerminalEscapes;
+
 /** Finds where lines and texts end. */
 public final class LineBreaks {
   /** How many {@code char}s of one string are read. */
@@ -10,8 +12,9 @@ public final class LineBreaks {
 
   private LineBreaks() {}
 
-  static int endOfText(String text) {
-    return Math.min(text.length(), LONGEST_TEXT);
+  /** Returns as much of a string as is read, without a terminal's escape sequences. */
+  static String readPart(String text) {
+    return TerminalEscapes.strip(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
   }
 
   /** Returns the index of the next line break, or {@code to} if there is none before it. */

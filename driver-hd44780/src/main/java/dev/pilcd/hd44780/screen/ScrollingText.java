@@ -1,6 +1,7 @@
 package dev.pilcd.hd44780.screen;
 
 import dev.pilcd.hd44780.Layout;
+import dev.pilcd.internal.text.TerminalEscapes;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,6 +19,7 @@ public final class ScrollingText {
   private final Layout layout;
   private final TextFlow settled;
   private final TextFlow shown;
+  private final TerminalEscapes escapes = new TerminalEscapes();
   private String unsettled = "";
   private boolean afterCarriageReturn;
 
@@ -33,7 +35,8 @@ public final class ScrollingText {
   /** Adds a piece of text, and fills the grid. */
   public void append(CharSequence source, int start, int end) {
     int first = Math.max(start, end - LineBreaks.LONGEST_TEXT);
-    String text = source.subSequence(first, end).toString();
+    escapes.skip(source, start, first);
+    String text = escapes.filter(source.subSequence(first, end).toString());
     int formFeed = text.lastIndexOf('\f');
     if (first > start || formFeed >= 0) {
       startScreen();

@@ -33,8 +33,9 @@ final class TextWriter {
   }
 
   /** Returns whether the text ended with a line break. */
-  private boolean pour(String text, Wrap wrap) {
-    int end = LineBreaks.endOfText(text);
+  private boolean pour(String given, Wrap wrap) {
+    String text = LineBreaks.readPart(given);
+    int end = text.length();
     int at = 0;
     boolean broken = false;
     while (at < end && flow.rowsLeft() > 0) {
@@ -62,14 +63,16 @@ final class TextWriter {
   }
 
   /** Replaces a row with a text's first line. */
-  void showRow(int row, String text) {
-    int end = LineBreaks.endOfLine(text, 0, LineBreaks.endOfText(text));
+  void showRow(int row, String given) {
+    String text = LineBreaks.readPart(given);
+    int end = LineBreaks.endOfLine(text, 0, text.length());
     grid.setRow(row, reader.read(text, 0, end, grid.columns()), Layout.Alignment.LEFT);
   }
 
   /** Writes from the grid's position on, and leaves all other cells. */
-  void print(String text) {
-    int end = LineBreaks.endOfText(text);
+  void print(String given) {
+    String text = LineBreaks.readPart(given);
+    int end = text.length();
     int at = 0;
     while (at < end && grid.room() > 0) {
       int lineEnd = LineBreaks.endOfLine(text, at, end);
