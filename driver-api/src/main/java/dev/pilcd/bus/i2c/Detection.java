@@ -9,7 +9,11 @@ import java.util.stream.IntStream;
 
 /** Finds an expander's address and type by reading alone. */
 final class Detection {
-  private static final int MCP23008_REGISTERS = 11;
+  private static final int REGISTERS_PER_PORT = 11;
+
+  /** Two rounds of the longest register map. */
+  private static final int BYTES_READ = 56;
+
   private static final String CHECK_WIRES =
       "Check the backpack's power and ground, and that SDA and SCL are not swapped.";
 
@@ -23,7 +27,7 @@ final class Detection {
     ExpanderType type = settings.type().orElse(ExpanderType.PCF8574);
     List<Integer> found = scan.answering().stream().filter(a -> Addresses.suits(type, a)).toList();
     if (found.isEmpty()) {
-      String sought = type == ExpanderType.MCP23008 ? "MCP23008" : "backpack";
+      String sought = type == ExpanderType.PCF8574 ? "backpack" : type.name();
       throw new DisplayException(
           "No %s answers on %s. %s".formatted(sought, adapter.name(), describe(scan)), CHECK_WIRES);
     }
@@ -36,26 +40,50 @@ final class Detection {
   }
 
   static ExpanderType type(I2cAdapter adapter, int address, ExpanderSettings settings) {
-    // A PCF8574 repeats its port, while an MCP23008 goes round its registers unless SEQOP is set.
-    var bytes =
-        new byte[Addresses.suits(ExpanderType.MCP23008, address) ? 2 * MCP23008_REGISTERS : 1];
+    var bytes = new byte[Addresses.suits(ExpanderType.MCP23008, address) ? BYTES_READ : 1];
     requireAnswer(adapter, address, adapter.read(address, bytes, bytes.length));
-    if (!showsRegisters(bytes)) {
+    // A PCF8574 repeats its port, while the others go round their registers. With SEQOP set, an
+    // MCP23017 still goes to and fro within a pair.
+    int period =
+        IntStream.rangeClosed(2, bytes.length / 2)
+            .filter(each -> showsRegisters(bytes, each))
+            .findFirst()
+            .orElse(0);
+    if (period == 0) {
       return settings.type().orElse(ExpanderType.PCF8574);
     }
-    if (settings.type().orElse(ExpanderType.MCP23008) != ExpanderType.MCP23008) {
+    ExpanderType found =
+        period == REGISTERS_PER_PORT ? ExpanderType.MCP23008 : ExpanderType.MCP23017;
+    if (settings.type().orElse(ExpanderType.MCP23008) != found) {
       throw new DisplayException(
-          "The chip at %s on %s reads as an MCP23008, not a PCF8574."
-              .formatted(hex(address), adapter.name()),
-          "Choose the MCP23008 backpack, or another address.");
+          "The chip at %s on %s reads as an %s%s."
+              .formatted(
+                  hex(address),
+                  adapter.name(),
+                  found,
+                  settings
+                      .type()
+                      .map(named -> ", not the " + named + " that was expected")
+                      .orElse("")),
+          found == ExpanderType.MCP23008
+              ? "Choose the MCP23008 backpack, or another address."
+              : "If it is Adafruit's RGB plate, name that backpack. Otherwise give another address.");
     }
-    return ExpanderType.MCP23008;
+    return found;
   }
 
-  private static boolean showsRegisters(byte[] bytes) {
-    int half = bytes.length / 2;
-    return IntStream.range(0, half).anyMatch(i -> bytes[i] != bytes[0])
-        && Arrays.equals(bytes, 0, half, bytes, half, bytes.length);
+  /** One register of each port holds its pins, which may float and so differ between rounds. */
+  private static boolean showsRegisters(byte[] bytes, int period) {
+    int[] steady =
+        IntStream.range(0, period)
+            .filter(
+                first ->
+                    IntStream.iterate(first, i -> i < bytes.length, i -> i + period)
+                        .allMatch(i -> bytes[i] == bytes[first]))
+            .map(i -> bytes[i])
+            .toArray();
+    return period - steady.length <= period / REGISTERS_PER_PORT
+        && Arrays.stream(steady).distinct().count() > 1;
   }
 
   private static void requireAnswer(I2cAdapter adapter, int address, I2cAdapter.Outcome outcome) {

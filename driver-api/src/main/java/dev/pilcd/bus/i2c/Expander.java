@@ -1,8 +1,8 @@
 package dev.pilcd.bus.i2c;
 
 /**
- * What differs between the chips. A latch is the byte that sets the outputs; port bytes, which
- * replace it, are sent by {@link PortStream}. It lives under its bus's lock.
+ * What differs between the chips. A latch is the byte, or pair of bytes, that sets the outputs;
+ * port bytes, which replace it, are sent by {@link PortStream}. It lives under its bus's lock.
  */
 interface Expander {
   /** Returns the bytes that go between the address and the port bytes of a transfer. */

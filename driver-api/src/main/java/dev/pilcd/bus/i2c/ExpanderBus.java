@@ -14,9 +14,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The port of an I2C expander as a bus: line n is port bit n, from 0 to 7. A sequence goes in as
- * few transfers as its reads and long pauses allow, and the sequences of several threads take
- * turns.
+ * The port of an I2C expander as a bus: line n is port bit n, from 0 to 7, or to 15 on an MCP23017.
+ * A sequence goes in as few transfers as its reads and long pauses allow, and the sequences of
+ * several threads take turns.
  *
  * <p>Opening moves no pin, and unclaimed lines keep the level that they had then. A claim first
  * frees its inputs, and then moves all its outputs at once. A PCF8574 powers up with every pin
@@ -27,9 +27,10 @@ import org.slf4j.LoggerFactory;
  * <p>After a failed transfer the bus stays usable: the next call reads back where the pins stopped.
  *
  * <p>A failed transfer and a power cut each count as a loss in {@link #reconnection}. An MCP23008
- * that has lost power is set up again, and the call goes on. On a PCF8574 the call that finds the
- * cut throws {@link dev.pilcd.error.ConnectionLostException}, and leaves the lines high. A PCF8574
- * shows a cut only on a claimed line that was low, and is asked after 5 ms without a write.
+ * or MCP23017 that has lost power is set up again, and the call goes on. On a PCF8574 the call that
+ * finds the cut throws {@link dev.pilcd.error.ConnectionLostException}, and leaves the lines high.
+ * A PCF8574 shows a cut only on a claimed line that was low, and is asked after 5 ms without a
+ * write.
  */
 public final class ExpanderBus extends AbstractBus {
   private static final Logger LOG = LoggerFactory.getLogger(ExpanderBus.class);
@@ -52,14 +53,15 @@ public final class ExpanderBus extends AbstractBus {
   private final AtomicLong losses = new AtomicLong();
 
   private ExpanderBus(I2cAdapter adapter, ExpanderSettings settings, Runnable closeAdapter) {
-    super(adapter.clock(), Byte.SIZE);
+    super(adapter.clock(), Byte.SIZE * settings.type().map(ExpanderType::ports).orElse(1));
     this.closeAdapter = closeAdapter;
     address = Detection.address(adapter, settings);
     type = Detection.type(adapter, address, settings);
     hertz = settings.hertz().orElse(adapter.hertz().orElse(WORST_CASE_HERTZ));
     var link = new I2cDevice(adapter, address);
-    chip = type == ExpanderType.MCP23008 ? new Mcp23008(link) : new Pcf8574(link);
-    stream = new PortStream(link, adapter.clock(), hertz, chip.header(), this::checkPower);
+    chip = type == ExpanderType.PCF8574 ? new Pcf8574(link) : new Mcp230xx(link, type);
+    stream =
+        new PortStream(link, adapter.clock(), hertz, chip.header(), type.ports(), this::checkPower);
     stream.restart(chip.open(), !chip.hasDirections());
     LOG.debug("{} at {}, timed for {} Hz", type, link.place(), hertz);
   }
@@ -123,7 +125,7 @@ public final class ExpanderBus extends AbstractBus {
     return hertz;
   }
 
-  /** Reads the levels of all eight pins, claimed or not. */
+  /** Reads the levels of all pins, claimed or not. */
   public int levels() {
     synchronized (portLock) {
       requireOpen();

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
  *
  * @param address the 7-bit address; if empty, the only one that answers
  * @param type the chip; if empty, a PCF8574 unless reading shows an MCP23008's registers, which it
- *     may not after a program that was killed
+ *     may not after a program that was killed. An MCP23017 must be named
  * @param hertz the fastest that SCL runs; if empty, what the adapter says, or else 1 MHz. A figure
  *     below the real one cuts a display's waits short
  */
@@ -28,8 +28,8 @@ public record ExpanderSettings(
         && type.isPresent()
         && !Addresses.suits(type.get(), address.getAsInt())) {
       throw new IllegalArgumentException(
-          "An MCP23008 is at 0x20 to 0x27, so %s is another chip, such as a PCF8574A."
-              .formatted(Addresses.hex(address.getAsInt())));
+          "An %s is at 0x20 to 0x27, so %s is another chip, such as a PCF8574A."
+              .formatted(type.get(), Addresses.hex(address.getAsInt())));
     }
     if (hertz.isPresent()
         && (hertz.getAsInt() < SLOWEST_HERTZ || hertz.getAsInt() > FASTEST_HERTZ)) {

@@ -26,6 +26,7 @@ final class PortStream {
   private final BusClock clock;
   private final long clockNanos;
   private final int headerLength;
+  private final int width;
   private final byte[] buffer;
   private int length;
   private long owedNanos;
@@ -47,8 +48,13 @@ final class PortStream {
   /** The lines that are low in all of those. */
   private int stayLow;
 
-  /** Takes what looks for a power cut, given the latch that the chip should hold. */
-  PortStream(I2cDevice link, BusClock clock, int hertz, byte[] header, IntConsumer powerCheck) {
+  /**
+   * Takes the bytes in a latch, and what looks for a power cut, given the latch that the chip
+   * should hold.
+   */
+  PortStream(
+      I2cDevice link, BusClock clock, int hertz, byte[] header, int width, IntConsumer powerCheck) {
+    this.width = width;
     this.powerCheck = powerCheck;
     this.link = link;
     this.clock = clock;
@@ -109,7 +115,7 @@ final class PortStream {
     if (length == headerLength || !pad()) {
       flushAndWait((1 + headerLength) * CLOCKS_PER_BYTE + CLOCKS_TO_ACT);
     }
-    buffer[length++] = (byte) next;
+    append(next);
     latch = next;
     stayHigh &= next;
     stayLow &= ~next;
@@ -122,13 +128,23 @@ final class PortStream {
     if (owedNanos > LONGEST_PADDED_NANOS) {
       return false;
     }
-    int repeats = (int) (Math.max(0, owedNanos - 1) / (CLOCKS_PER_BYTE * clockNanos));
-    if (length + repeats >= buffer.length) {
+    // The next latch starts to act one byte after the last has ended, however wide they are.
+    long byteNanos = CLOCKS_PER_BYTE * clockNanos;
+    int repeats =
+        (int) ((Math.max(0, owedNanos - byteNanos) + width * byteNanos - 1) / (width * byteNanos));
+    if (length + (repeats + 1) * width > buffer.length) {
       return false;
     }
-    Arrays.fill(buffer, length, length + repeats, (byte) latch);
-    length += repeats;
+    for (int i = 0; i < repeats; i++) {
+      append(latch);
+    }
     return true;
+  }
+
+  private void append(int levels) {
+    for (int port = 0; port < width; port++) {
+      buffer[length++] = (byte) (levels >> (port * Byte.SIZE));
+    }
   }
 
   /** Sends the buffer, and waits until another kind of transfer may start. */

@@ -2,9 +2,9 @@ package dev.pilcd.sim.i2c;
 
 /** Quasi-bidirectional pins: a 0 is driven, and a 1 is only pulled up. */
 final class Pcf8574Logic implements ExpanderLogic {
-  private final Pins pins;
+  private final PortPins pins;
 
-  Pcf8574Logic(Pins pins) {
+  Pcf8574Logic(PortPins pins) {
     this.pins = pins;
   }
 

@@ -4,15 +4,14 @@ import dev.pilcd.bus.i2c.ExpanderType;
 import dev.pilcd.sim.Board;
 
 /**
- * A PCF8574 or an MCP23008 whose port is eight lines of a {@link Board}, where it takes the host's
- * place. Attach a simulated display to the same lines, and open an {@link
+ * A PCF8574, an MCP23008 or an MCP23017 whose pins are 8 or 16 lines of a {@link Board}, where it
+ * takes the host's place. Attach a simulated display to the same lines, and open an {@link
  * dev.pilcd.bus.i2c.ExpanderBus} on the {@link SimulatedI2c}.
  *
  * <p>A PCF8574 starts with every pin high. Its highs are weak, so a display may drive against them,
- * while driving against a low is contention. An MCP23008 starts with every pin a floating input.
+ * while driving against a low is contention. The others start with every pin a floating input.
  */
 public final class SimulatedExpander {
-  private static final int LAST_FIRST_LINE = Integer.SIZE - Byte.SIZE;
 
   private final Board board;
   private final ExpanderLogic logic;
@@ -23,28 +22,37 @@ public final class SimulatedExpander {
 
   private SimulatedExpander(Board board, ExpanderType type, int firstLine) {
     this.board = board;
-    var pins = new Pins(board, firstLine);
-    logic = type == ExpanderType.PCF8574 ? new Pcf8574Logic(pins) : new Mcp23008Logic(pins);
+    var pins = new PortPins(board, firstLine, pinsOf(type));
+    logic =
+        type == ExpanderType.PCF8574
+            ? new Pcf8574Logic(pins)
+            : new Mcp230xxLogic(pins, pinsOf(type) / Byte.SIZE);
   }
 
-  /** Powers up an expander whose port is lines 0 to 7. */
+  private static int pinsOf(ExpanderType type) {
+    return type == ExpanderType.MCP23017 ? Short.SIZE : Byte.SIZE;
+  }
+
+  /** Powers up an expander whose first pin is line 0. */
   public static SimulatedExpander attach(SimulatedI2c i2c, ExpanderType type, int address) {
     return attach(i2c, type, address, 0);
   }
 
-  /** Powers up an expander whose port starts at a line from 0 to 24, so that several fit a bus. */
+  /** Powers up an expander whose pins start at a line and end by 31, so that several fit a bus. */
   public static SimulatedExpander attach(
       SimulatedI2c i2c, ExpanderType type, int address, int firstLine) {
     int fixedBits = address & ~0b111;
     if (fixedBits != 0x20 && (fixedBits != 0x38 || type != ExpanderType.PCF8574)) {
       throw new IllegalArgumentException("No %s has the address 0x%02X.".formatted(type, address));
     }
-    if (firstLine < 0 || firstLine > LAST_FIRST_LINE) {
-      throw new IllegalArgumentException("A port starts at line 0 to 24, not " + firstLine + ".");
+    int lastFirstLine = Integer.SIZE - pinsOf(type);
+    if (firstLine < 0 || firstLine > lastFirstLine) {
+      throw new IllegalArgumentException(
+          "A port starts at line 0 to %s, not %s.".formatted(lastFirstLine, firstLine));
     }
     synchronized (i2c.board()) {
       var expander = new SimulatedExpander(i2c.board(), type, firstLine);
-      i2c.add(address, 0xFF << firstLine, expander);
+      i2c.add(address, ((1 << pinsOf(type)) - 1) << firstLine, expander);
       expander.logic.powerUp();
       return expander;
     }

@@ -83,7 +83,7 @@ class PortStreamTest {
 
   private PortStream stream(byte... header) {
     var stream =
-        new PortStream(new I2cDevice(new Recorder(), 0x27), clock, 100_000, header, latch -> {});
+        new PortStream(new I2cDevice(new Recorder(), 0x27), clock, 100_000, header, 1, latch -> {});
     stream.restart(0, false);
     return stream;
   }

@@ -24,7 +24,10 @@ final class Rig implements I2cAdapter {
   final List<Long> times = new ArrayList<>();
   boolean tellsRate = true;
 
+  private final ExpanderType type;
+
   Rig(ExpanderType type) {
+    this.type = type;
     expander = SimulatedExpander.attach(i2c, type, 0x27);
     board.attach(
         new Device(board) {
@@ -47,7 +50,7 @@ final class Rig implements I2cAdapter {
 
   /** Opens the bus with every line a low output, and forgets how it got there. */
   ExpanderBus openLow() {
-    ExpanderBus bus = ExpanderBus.open(this);
+    ExpanderBus bus = ExpanderBus.open(this, ExpanderSettings.DEFAULT.withType(type));
     bus.claim(request(0xFF, 0, 0), () -> {});
     forget();
     return bus;

@@ -3,14 +3,16 @@ package dev.pilcd.sim.i2c;
 import dev.pilcd.sim.Board;
 import dev.pilcd.sim.Device;
 
-/** An expander's eight pins, which take the host's place on a board. */
-final class Pins {
+/** An expander's pins, which take the host's place on a board. */
+final class PortPins {
   private final Board board;
   private final int firstLine;
+  private final int all;
   private Resistors resistors;
   private int driven;
 
-  Pins(Board board, int firstLine) {
+  PortPins(Board board, int firstLine, int count) {
+    all = (1 << count) - 1;
     this.board = board;
     this.firstLine = firstLine;
     resistors = new Resistors(board, 0);
@@ -19,7 +21,7 @@ final class Pins {
   /** Drives some pins at their bits in {@code levels}, and frees the rest, all at one instant. */
   void drive(int pins, int levels) {
     int taken = (pins & ~driven) << firstLine;
-    // Pins are taken at the level they have, so that the next write makes every edge together.
+    // PortPins are taken at the level they have, so that the next write makes every edge together.
     board.write(taken, board.levels());
     board.turnToOutput(taken);
     int freed = (driven & ~pins) << firstLine;
@@ -39,7 +41,7 @@ final class Pins {
   }
 
   int sample() {
-    return board.read(0xFF << firstLine) >>> firstLine;
+    return board.read(all << firstLine) >>> firstLine;
   }
 
   private static final class Resistors extends Device {
