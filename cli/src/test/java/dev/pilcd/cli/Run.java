@@ -2,9 +2,13 @@ package dev.pilcd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pilcd.cli.turns.TurnQueue;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +17,19 @@ import picocli.CommandLine;
 
 /** The outcome of running the command. */
 public record Run(int status, String out, String err) {
+  /** Keeps the tests' turns apart from those of real commands, and of other builds. */
+  private static final Path LOCKS = newLockDirectory();
+
+  private static Path newLockDirectory() {
+    try {
+      Path directory = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "locks");
+      System.setProperty(TurnQueue.DIRECTORY_PROPERTY, directory.toString());
+      return directory;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
   static Run of(Object... args) {
     var out = new StringWriter();
     var err = new StringWriter();
@@ -30,6 +47,7 @@ public record Run(int status, String out, String err) {
   static List<String> inNewJvm(String... args) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     var words = new ArrayList<>(List.of(java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    words.add("-D" + TurnQueue.DIRECTORY_PROPERTY + "=" + LOCKS);
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     words.addAll(List.of(args));
     return words;

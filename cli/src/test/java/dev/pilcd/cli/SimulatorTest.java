@@ -9,6 +9,7 @@ import dev.pilcd.cli.common.SessionFiles;
 import dev.pilcd.cli.hd44780.Hd44780Command;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Wiring;
+import dev.pilcd.internal.config.BusName;
 import dev.pilcd.kg057.PanelFrame;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -171,7 +172,7 @@ class SimulatorTest {
     int status =
         Session.run(
             Hd44780Command.connection(Hd44780Config.of(Map.of())),
-            true,
+            BusName.SIMULATOR,
             SessionFiles.of(null),
             new CommandLine(new PilcdCommand()).setErr(new PrintWriter(err)),
             session -> {

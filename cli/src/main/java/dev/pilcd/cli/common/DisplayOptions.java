@@ -64,8 +64,7 @@ public final class DisplayOptions {
     if (choice.isSimulator()) {
       terminal.getErr().println("pilcd: this is the simulator. Choose --bus to drive real pins.");
     }
-    return Session.run(
-        connection, choice.isSimulator(), outputs, terminal, isWatched() ? watched(work) : work);
+    return Session.run(connection, choice, outputs, terminal, isWatched() ? watched(work) : work);
   }
 
   /** Tells whether somebody watches the simulator, which then runs at the real pace. */

@@ -1,13 +1,19 @@
 package dev.pilcd.cli.common;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.bus.i2c.ExpanderBus;
+import dev.pilcd.cli.turns.DisplayPlace;
+import dev.pilcd.cli.turns.Turn;
+import dev.pilcd.cli.turns.TurnQueue;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.config.BusName;
 import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.sim.SimulatedChip;
 import dev.pilcd.time.Deadline;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -17,6 +23,7 @@ public final class Session {
 
   private final SignalGuard guard;
   private final DisplayBus bus;
+  private final Turn turn;
   private final SimulatorFactory.@Nullable Attached simulated;
   private final @Nullable PngFile png;
   private final CommandLine terminal;
@@ -29,31 +36,74 @@ public final class Session {
   }
 
   private Session(
-      SignalGuard guard, SimulatorFactory simulator, @Nullable PngFile png, CommandLine terminal) {
+      SignalGuard guard,
+      Turn turn,
+      SimulatorFactory simulator,
+      @Nullable PngFile png,
+      CommandLine terminal) {
     this.guard = guard;
+    this.turn = turn;
     this.bus = guard.opened().bus();
     this.simulated = guard.opened().board().map(simulator::attach).orElse(null);
     this.png = png;
     this.terminal = terminal;
   }
 
-  /** Opens the bus, does the work, closes the bus, and returns the exit status. */
+  /**
+   * Waits for the display, opens the bus, does the work, closes it, and returns the exit status.
+   */
   public static int run(
       DisplayConnection connection,
-      boolean simulated,
+      BusName bus,
       SessionFiles outputs,
       CommandLine terminal,
       Work work)
       throws InterruptedException {
     Session session;
-    try (var guard = new SignalGuard(connection.open(simulated))) {
-      session = new Session(guard, connection.simulator(), outputs.png(), terminal);
+    Optional<DisplayPlace> place =
+        bus.isSimulator() ? Optional.empty() : Optional.of(DisplayPlace.of(bus, connection.pins()));
+    try (Turn turn =
+            place.isEmpty()
+                ? Turn.unshared()
+                : TurnQueue.ofThisMachine().take(place.get(), commandOf(terminal));
+        var guard = new SignalGuard(connection.open(bus.isSimulator()), turn)) {
+      session = new Session(guard, turn, connection.simulator(), outputs.png(), terminal);
       outputs
           .startTrace(guard.opened(), connection.pins())
           .ifPresent(trace -> guard.afterBus(trace::close));
+      place.map(session::asFound).ifPresent(turn::begin);
       work.run(session);
     }
     return session.simulated == null ? ExitStatus.DONE : session.judge(session.simulated.chip());
+  }
+
+  private static String commandOf(CommandLine terminal) {
+    return "pilcd " + String.join(" ", terminal.getParseResult().originalArgs());
+  }
+
+  private DisplayPlace asFound(DisplayPlace place) {
+    return bus instanceof ExpanderBus expander ? place.at(expander.address()) : place;
+  }
+
+  /** Has other commands for this display refused with this one's name, and not kept waiting. */
+  public void markLongRunning() {
+    turn.markLongRunning();
+  }
+
+  /**
+   * Returns the note that the last run on this display left. There is none if that run left none or
+   * was killed, after a reboot, and on the simulator. Any user can forge one, so check it as input.
+   */
+  public Optional<String> note() {
+    return turn.note();
+  }
+
+  /**
+   * Sets the note for the next run, of up to {@link Turn#LONGEST_NOTE} characters. It is saved when
+   * the run ends, also by a failure or Ctrl-C, so call this once the glass is as the note says.
+   */
+  public void leaveNote(String text) {
+    turn.leaveNote(text);
   }
 
   /** Returns the open bus. */
@@ -66,8 +116,12 @@ public final class Session {
     return Objects.requireNonNull(simulated).chip();
   }
 
-  /** Idles for so long on the bus's clock, which is virtual on the simulator. */
+  /**
+   * Idles for so long on the bus's clock, which is virtual on the simulator. It marks the run as
+   * long-running.
+   */
   public void sleep(Duration time) throws InterruptedException {
+    markLongRunning();
     bus.clock().sleep(time);
   }
 
@@ -96,8 +150,12 @@ public final class Session {
     }
   }
 
-  /** Draws the glass at Ctrl-C or SIGTERM too, for work that has no other end. */
+  /**
+   * Draws the glass at Ctrl-C or SIGTERM too, for work that has no other end and so is
+   * long-running.
+   */
   public void showGlassOnSignal() {
+    markLongRunning();
     guard.onSignal(this::showGlass);
   }
 

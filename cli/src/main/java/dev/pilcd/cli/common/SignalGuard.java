@@ -1,5 +1,6 @@
 package dev.pilcd.cli.common;
 
+import dev.pilcd.cli.turns.Turn;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.internal.lifecycle.ExitHook;
@@ -9,11 +10,13 @@ import org.slf4j.LoggerFactory;
 /** Closes a bus, and so finishes its displays, when the work ends or on Ctrl-C or SIGTERM. */
 final class SignalGuard implements AutoCloseable {
   private final DisplayConnection.Opened opened;
+  private final Turn turn;
   private volatile Runnable afterBus = () -> {};
   private volatile Runnable onSignal = () -> {};
   private final Runnable atExit = this::closeOnSignal;
 
-  SignalGuard(DisplayConnection.Opened opened) {
+  SignalGuard(DisplayConnection.Opened opened, Turn turn) {
+    this.turn = turn;
     this.opened = opened;
     try {
       ExitHook.add(atExit);
@@ -38,7 +41,7 @@ final class SignalGuard implements AutoCloseable {
   }
 
   private void closeAll() {
-    Cleanup.runAll(opened.bus()::close, afterBus);
+    Cleanup.runAll(opened.bus()::close, turn::close, afterBus);
   }
 
   private void closeOnSignal() {

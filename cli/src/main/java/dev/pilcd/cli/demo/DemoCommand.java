@@ -18,6 +18,7 @@ import dev.pilcd.hd44780.Glyph;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.internal.config.BusName;
 import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.kg057.Kg057Config;
 import dev.pilcd.kg057.Kg057Panel;
@@ -108,7 +109,7 @@ public final class DemoCommand implements Callable<Integer> {
     int result =
         Session.run(
             connection,
-            /* simulated= */ true,
+            BusName.SIMULATOR,
             SessionFiles.of(png),
             command.commandLine(),
             session -> {

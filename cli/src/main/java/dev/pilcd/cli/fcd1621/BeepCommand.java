@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
     footer = Fcd1621Command.PINS_HELP)
 final class BeepCommand implements Callable<Integer> {
   private static final int LONGEST_MILLIS = 3_600_000;
+  private static final int LONGEST_ONE_SHOT_MILLIS = 10_000;
 
   @Option(names = "--pitch", paramLabel = "2k|4k", description = "In hertz. Default: 2k.")
   private String pitch = "2k";
@@ -39,6 +40,9 @@ final class BeepCommand implements Callable<Integer> {
     return options.run(
         Fcd1621Command.connection(config),
         session -> {
+          if (millis > LONGEST_ONE_SHOT_MILLIS) {
+            session.markLongRunning();
+          }
           try (var lcd = config.open(session.bus())) {
             lcd.controller().beep(tone, Duration.ofMillis(millis));
           }

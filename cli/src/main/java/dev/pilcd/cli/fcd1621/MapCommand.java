@@ -67,6 +67,7 @@ final class MapCommand implements Callable<Integer> {
         options.run(
             Fcd1621Command.connection(config),
             session -> {
+              session.markLongRunning();
               try (var chip =
                   Fcd1621Controller.open(
                       session.bus(),

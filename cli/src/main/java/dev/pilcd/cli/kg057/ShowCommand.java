@@ -49,6 +49,7 @@ final class ShowCommand implements Callable<Integer> {
   private static void show(
       Session session, PanelOptions.Setup setup, Animation animation, Duration showing)
       throws InterruptedException {
+    session.markLongRunning();
     boolean moves = animation.steps().stream().map(Animation.Step::frame).distinct().count() > 1;
     try (Kg057Panel panel = setup.opener().apply(session.bus())) {
       panel.show(animation.steps().get(0).frame());

@@ -1,0 +1,92 @@
+package dev.pilcd.cli.turns;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/**
+ * What one run has said about itself. Its file is lines of {@code key=value}, and only grows, so
+ * that a reader never sees it half rewritten. A later line replaces an earlier one.
+ *
+ * @param file where it is
+ * @param live whether the run still wants or has the display
+ * @param place the display
+ * @param pid the run's process
+ * @param command its arguments
+ * @param longRunning whether waiting for it is pointless
+ * @param usedAt when it began to drive the display, on the machine's monotonic clock
+ * @param note what it left for the next run
+ */
+record Ticket(
+    Path file,
+    boolean live,
+    DisplayPlace place,
+    long pid,
+    String command,
+    boolean longRunning,
+    OptionalLong usedAt,
+    Optional<String> note) {
+  static final String LONG_RUNNING = line("long-running", true);
+
+  static String opening(DisplayPlace place, String command) {
+    return line("hosts", String.join(" ", place.hosts()))
+        + line("door", place.door())
+        + line("lines", place.lines())
+        + line("signals", place.signals())
+        + line("pid", ProcessHandle.current().pid())
+        + line("command", command);
+  }
+
+  static String use(DisplayPlace place, long now) {
+    return line("door", place.door()) + line("used-at", now);
+  }
+
+  static String leaving(String note) {
+    return line("note", note);
+  }
+
+  private static String line(String key, Object value) {
+    return key + "=" + URLEncoder.encode(value.toString(), UTF_8) + "\n";
+  }
+
+  /** Reads a file's text, which may be anything. */
+  static Optional<Ticket> parse(Path file, boolean live, String text) {
+    try {
+      var values = new HashMap<String, String>();
+      for (String line : text.substring(0, text.lastIndexOf('\n') + 1).lines().toList()) {
+        String[] parts = line.split("=", 2);
+        values.put(parts[0], URLDecoder.decode(parts[parts.length - 1], UTF_8));
+      }
+      return Optional.of(
+          new Ticket(
+              file,
+              live,
+              placeIn(values),
+              Long.parseLong(values.getOrDefault("pid", "")),
+              values.getOrDefault("command", ""),
+              values.containsKey("long-running"),
+              Optional.ofNullable(values.get("used-at")).stream()
+                  .mapToLong(Long::parseLong)
+                  .findAny(),
+              Optional.ofNullable(values.get("note"))));
+    } catch (IllegalArgumentException foreign) {
+      return Optional.empty();
+    }
+  }
+
+  private static DisplayPlace placeIn(Map<String, String> values) {
+    return new DisplayPlace(
+        Set.copyOf(List.of(values.getOrDefault("hosts", "").split(" ", -1))),
+        Integer.parseInt(values.getOrDefault("door", "")),
+        Integer.parseInt(values.getOrDefault("lines", "")),
+        values.getOrDefault("signals", ""));
+  }
+}
