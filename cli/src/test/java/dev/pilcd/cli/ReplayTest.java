@@ -28,12 +28,12 @@ class ReplayTest {
       quoteCharacter = '`',
       textBlock =
           """
-          hd44780 | print Grüße two | | write "two" at 0x40
-          hd44780 | print Hello --busy-poll | | write "Hello" at 0x00, and read status
+          hd44780 | print Grüße two | | write "two             " at 0x40
+          hd44780 | print Hello --busy-poll | | write "Hello           " at 0x00, and read status
           hd44780 | print Hello --backpack common | | write "Hello"
           hd44780 | print Hello --backpack mjkdz --busy-poll | | write "Hello"
-          hd44780 | print Hello --backpack adafruit | | write "Hello"
-          hd44780 | print a b c d --busy-poll | --size 40x4 | lower: write "c"
+          hd44780 | print Hello --backpack adafruit | | write "Hello
+          hd44780 | print a b c d --busy-poll | --size 40x4 | lower: write "c
           hd44780 | print Hi --pins rs=1,e=2,d0=3,d1=4,d2=5,d3=6,d4=7,d5=8,d6=9,d7=10 | --rom a02 | 8-bit
           fcd1621 | number -12.5 | | LCD ON
           fcd1621 | print 12:34 --pins cs=8,wr=7,data=10,rd=9,irq=4 | --glass clock-4 | write at address

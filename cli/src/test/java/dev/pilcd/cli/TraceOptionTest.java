@@ -53,7 +53,7 @@ class TraceOptionTest {
   @ValueSource(strings = {"--bus=sim", "--backpack=common"})
   void sigrokReadsTheNibblesOfAnHd44780(String connection) throws Exception {
     Path trace = directory.resolve("text.vcd");
-    Run.of("hd44780", "print", "Hi", connection, "--trace", trace).succeeded();
+    Run.of("hd44780", "print", "--clear-at-open", "Hi", connection, "--trace", trace).succeeded();
 
     var lines = new ArrayList<String>();
     for (String line : List.of("rs", "d7", "d6", "d5", "d4")) {

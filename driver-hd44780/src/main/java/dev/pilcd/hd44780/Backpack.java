@@ -28,7 +28,11 @@ public enum Backpack {
   /** Boards marked LCDXIO. */
   LCDXIO(ExpanderType.PCF8574, "rs=4,rw=5,e=6,d4=0,d5=1,d6=2,d7=3,nbacklight=7"),
   /** Adafruit's I2C/SPI backpack. Its R/W is grounded, so the module cannot be read. */
-  ADAFRUIT(ExpanderType.MCP23008, "rs=1,e=2,d4=3,d5=4,d6=5,d7=6,backlight=7");
+  ADAFRUIT(ExpanderType.MCP23008, "rs=1,e=2,d4=3,d5=4,d6=5,d7=6,backlight=7"),
+
+  /** Adafruit's RGB LCD Pi plate. Its buttons, on lines 0 to 4, are left as they are. */
+  ADAFRUIT_RGB(
+      ExpanderType.MCP23017, "rs=15,rw=14,e=13,d4=12,d5=11,d6=10,d7=9,nred=6,ngreen=7,nblue=8");
 
   private final ExpanderType expander;
   private final String portBits;
@@ -45,7 +49,7 @@ public enum Backpack {
    */
   public static Backpack parse(String text) {
     for (Backpack backpack : values()) {
-      if (backpack.name().equalsIgnoreCase(text.strip())) {
+      if (backpack.toString().equalsIgnoreCase(text.strip().replace('_', '-'))) {
         return backpack;
       }
     }
@@ -72,6 +76,6 @@ public enum Backpack {
   /** Returns the form that {@link #parse} reads. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -39,22 +39,26 @@ public final class CharacterLcd implements AutoCloseable {
   public static final int LONGEST_TEXT = LineBreaks.LONGEST_TEXT;
 
   private static final Duration SHORTEST_MARQUEE_STEP = Duration.ofMillis(10);
-  private static final Duration SHORTEST_RECOVERY_INTERVAL = Duration.ofMillis(100);
 
   private final LcdModule module;
-  private final boolean hasBacklight;
+  private final Hd44780Controller controller;
   private final Supervisor supervisor;
   private final Screen screen;
   private final Alphabet alphabet;
   private final TextGrid grid;
 
   private CharacterLcd(
-      Hd44780Controller controller, BusClock clock, LcdModule module, Hd44780Wiring wiring) {
+      Hd44780Controller controller,
+      BusClock clock,
+      LcdModule module,
+      Hd44780Wiring wiring,
+      Hd44780Settings settings) {
     this.module = module;
-    hasBacklight = wiring.backlight().isPresent();
+    this.controller = controller;
     SupervisedChips chips = controller.supervised();
     supervisor = chips.supervisor();
     screen = new Screen(controller, supervisor, chips::call, clock, module, wiring);
+    screen.start(settings, controller.keptGlass());
     chips.refillWith(screen::sendEverything);
     alphabet = screen.alphabet();
     grid = screen.grid();
@@ -66,8 +70,9 @@ public final class CharacterLcd implements AutoCloseable {
   }
 
   /**
-   * Claims the lines and resets the module, whatever state it is in, to a blank, lit screen. Where
-   * reads are allowed, the chip is then checked every second, and recovered if it needs it.
+   * Claims the lines and resets the module, whatever state it is in, to a blank, lit screen, unless
+   * the settings say otherwise. Where reads are allowed, the chip is then checked every second, and
+   * recovered if it needs it.
    *
    * @throws IllegalArgumentException before any pin moves, if the wiring does not fit
    * @throws dev.pilcd.error.DisplayException if the bus or the module fails; the lines are released
@@ -79,7 +84,7 @@ public final class CharacterLcd implements AutoCloseable {
       return controller
           .supervised()
           .supervisor()
-          .get(() -> new CharacterLcd(controller, bus.clock(), module, wiring));
+          .get(() -> new CharacterLcd(controller, bus.clock(), module, wiring, settings));
     } catch (RuntimeException failure) {
       throw Cleanup.after(failure, controller::close);
     }
@@ -187,6 +192,27 @@ public final class CharacterLcd implements AutoCloseable {
   }
 
   /**
+   * Returns the glyph slots that a row may show, as a mask with bit 0 for slot 0. A later program
+   * that keeps the row can give it to {@link #assumeSlotsInRow}.
+   */
+  public int slotsInRow(int row) {
+    module.geometry().requireCell(row, 0);
+    return supervisor.get(() -> screen.slotsInRow(row));
+  }
+
+  /**
+   * Says which glyph slots a row showed at open, as {@link #slotsInRow} gave them. A screen that
+   * was opened without clearing leaves alone the slots of the cells that it has not written. Where
+   * it may read, it finds them itself and ignores this call. Otherwise it takes a row to show all
+   * slots until it is told.
+   */
+  public void assumeSlotsInRow(int row, int slots) {
+    module.geometry().requireCell(row, 0);
+    Hd44780Controller.requireRange("A mask of glyph slots", slots, 0xFF);
+    supervisor.run(() -> screen.assumeSlotsInRow(row, slots));
+  }
+
+  /**
    * Makes several calls one update: no other thread's call comes between them, and the glass never
    * shows the steps. If they throw, what they changed until then is shown.
    */
@@ -229,15 +255,23 @@ public final class CharacterLcd implements AutoCloseable {
   }
 
   /**
-   * Switches the backlight.
+   * Switches the backlight. One with colours comes on in the last that it had.
    *
    * @throws IllegalStateException if the wiring has no backlight line
    */
   public void setBacklight(boolean on) {
-    if (!hasBacklight) {
-      throw new IllegalStateException("The backlight is not wired. Give a pin for backlight.");
-    }
-    screen.setBacklight(on);
+    controller.requireBacklight();
+    screen.switchBacklight(on);
+  }
+
+  /**
+   * Sets the backlight's colour, or switches it off.
+   *
+   * @throws IllegalStateException if the wiring has no backlight line
+   */
+  public void setBacklight(Backlight light) {
+    controller.requireBacklight();
+    screen.setBacklight(Objects.requireNonNull(light, "light"));
   }
 
   /** Puts modes, glyphs, text, cursor and backlight back after noise or a dip in the supply. */
@@ -251,8 +285,8 @@ public final class CharacterLcd implements AutoCloseable {
    * @param interval at least 100 ms
    */
   public void recoverEvery(Duration interval) {
-    screen.recoverEvery(
-        nanosOf("The time between recoveries", interval, SHORTEST_RECOVERY_INTERVAL));
+    Hd44780Settings.requireRecoveryInterval(interval);
+    screen.recoverEvery(Nanos.ofWait(interval));
   }
 
   /** Ends the timer of {@link #recoverEvery}, if it runs. */

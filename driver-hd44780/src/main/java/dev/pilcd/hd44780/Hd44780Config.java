@@ -4,12 +4,15 @@ import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.i2c.ExpanderBus;
 import dev.pilcd.bus.i2c.ExpanderSettings;
+import dev.pilcd.bus.i2c.ExpanderType;
 import dev.pilcd.bus.i2c.I2cLocation;
+import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.sim.SimulatedHd44780;
 import dev.pilcd.internal.config.BusName;
 import dev.pilcd.internal.config.WiringFile;
 import dev.pilcd.internal.config.WiringKeys;
 import dev.pilcd.internal.config.WiringOptions;
+import dev.pilcd.internal.units.Durations;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -30,8 +33,21 @@ public final class Hd44780Config {
   private static final WiringKeys KEYS =
       new WiringKeys(
           "hd44780",
-          List.of("module", "size", "rom", "font", "backpack", "busy-poll"),
-          List.of("rs rw e e2 d0 d1 d2 d3 d4 d5 d6 d7 backlight nbacklight".split(" ", -1)));
+          List.of(
+              "module",
+              "size",
+              "rom",
+              "font",
+              "backpack",
+              "reads",
+              "busy-poll",
+              "busy-timeout",
+              "recover-every",
+              "backlight-at-open",
+              "clear-at-open"),
+          List.of(
+              "rs rw e e2 d0 d1 d2 d3 d4 d5 d6 d7 backlight nbacklight red green blue nred ngreen nblue"
+                  .split(" ", -1)));
 
   // A booting Pi pulls these pins down, so the module neither takes a strobe nor drives 5 V.
   private static final int DEFAULT_E2 = 26;
@@ -50,17 +66,16 @@ public final class Hd44780Config {
     module = moduleOf(options);
     backpack = backpackOf(options);
     expander = options.blame(this::expanderSettings, "bus", "backpack");
-    boolean polls = options.isOn("busy-poll");
-    settings =
-        polls
-            ? Hd44780Settings.DEFAULT.withReads(Hd44780Settings.Reads.BUSY_POLL)
-            : Hd44780Settings.DEFAULT;
+    settings = settingsOf(options);
     Optional<Hd44780Wiring> wired = options.pins(Hd44780Wiring::from);
-    wiring = wired.orElseGet(() -> defaultWiring(options, polls));
+    wiring = wired.orElseGet(() -> defaultWiring(options));
     requirePortBits(options);
+    requireBacklightLines(options);
     options.blame(this::requireFit, "size", "pins");
     Map<String, String> plain = options.toMap();
-    plain.replace("busy-poll", String.valueOf(polls));
+    for (String key : List.of("reads", "busy-poll", "clear-at-open")) {
+      plain.replace(key, String.valueOf(options.isOn(key)));
+    }
     // Were the backpack left implied, another bus would take its port bits for BCM numbers.
     backpack.ifPresent(board -> plain.put("backpack", board.toString()));
     given = Collections.unmodifiableMap(plain);
@@ -133,11 +148,48 @@ public final class Hd44780Config {
     return options.get("rom", text -> tall.withRom(CharacterRom.parse(text))).orElse(tall);
   }
 
+  private static Hd44780Settings settingsOf(WiringOptions options) {
+    Hd44780Settings usual =
+        Hd44780Settings.DEFAULT
+            .withReads(readsOf(options))
+            .withBacklight(options.get("backlight-at-open", Backlight::parse).orElse(Backlight.ON))
+            .withClearAtOpen(!isOff(options, "clear-at-open"));
+    Hd44780Settings timed =
+        options
+            .get("busy-timeout", text -> usual.withBusyTimeout(Durations.parse(text)))
+            .orElse(usual);
+    return options
+        .get(
+            "recover-every",
+            text ->
+                text.strip().equalsIgnoreCase("never")
+                    ? timed
+                    : timed.withRecoveryEvery(Durations.parse(text)))
+        .orElse(timed);
+  }
+
+  private static Reads readsOf(WiringOptions options) {
+    if (!options.isOn("busy-poll")) {
+      return options.isOn("reads") ? Reads.ON_REQUEST : Reads.NEVER;
+    }
+    if (isOff(options, "reads")) {
+      throw options.conflict(
+          "Busy polling reads the module, and reads are off. Drop the key busy-poll or the key reads.",
+          "reads",
+          "busy-poll");
+    }
+    return Reads.BUSY_POLL;
+  }
+
+  private static boolean isOff(WiringOptions options, String key) {
+    return options.toMap().containsKey(key) && !options.isOn(key);
+  }
+
   private Optional<Backpack> backpackOf(WiringOptions options) {
     Optional<Backpack> named = options.get("backpack", Backpack::parse);
     if (named.isPresent() && bus.i2c().isEmpty() && !bus.isSimulator()) {
       throw options.conflict(
-          "A backpack is on I2C, and the bus is %s. Use --bus i2c:1, or drop --backpack."
+          "A backpack is on I2C, and the bus is %s. Set the key bus to i2c:1, or drop the key backpack."
               .formatted(bus.kind()),
           "bus",
           "backpack");
@@ -151,17 +203,17 @@ public final class Hd44780Config {
         .map(located -> located.withType(backpack.orElseThrow().expander()));
   }
 
-  private Hd44780Wiring defaultWiring(WiringOptions options, boolean polls) {
+  private Hd44780Wiring defaultWiring(WiringOptions options) {
     boolean twoChips = module.geometry().controllers() == 2;
     if (backpack.isEmpty()) {
       Hd44780Wiring usual = Hd44780Wiring.DEFAULT;
       Hd44780Wiring enabled = twoChips ? usual.withE2(DEFAULT_E2) : usual;
-      return polls ? enabled.withRw(DEFAULT_RW) : enabled;
+      return settings.reads() == Reads.NEVER ? enabled : enabled.withRw(DEFAULT_RW);
     }
     if (twoChips) {
       throw options.conflict(
           "A backpack has no line for this module's second enable."
-              + " If you have wired one, give all the port bits, with e2, in --pins.",
+              + " If you have wired one, give all the port bits, with e2, in the key pins.",
           "size");
     }
     return backpack.get().wiring();
@@ -169,11 +221,29 @@ public final class Hd44780Config {
 
   private void requirePortBits(WiringOptions options) {
     PinMap pins = wiring.pins();
-    String beyondPort = pins.signalsOn(-1 << Byte.SIZE);
+    boolean wide = backpack.map(Backpack::expander).orElse(null) == ExpanderType.MCP23017;
+    int lines = wide ? Short.SIZE : Byte.SIZE;
+    String beyondPort = pins.signalsOn(-1 << lines);
     if (backpack.isPresent() && !beyondPort.isEmpty()) {
       throw options.conflict(
-          "On a backpack --pins takes port bits, 0 to 7. Change " + beyondPort + ".",
+          "On this backpack the key pins takes port bits, 0 to %s. Change %s."
+              .formatted(lines - 1, beyondPort),
           beyondPort.split(", ", -1));
+    }
+  }
+
+  private void requireBacklightLines(WiringOptions options) {
+    Backlight light = settings.backlight();
+    if (light == Backlight.OFF && !wiring.switchesBacklight()) {
+      throw options.conflict(
+          "No line switches the backlight. Give a pin for backlight in the key pins.",
+          "backlight-at-open");
+    }
+    if (light != Backlight.OFF && light != Backlight.ON && wiring.rgb().isEmpty()) {
+      throw options.conflict(
+          "This backlight has no colours. Give pins for red, green and blue in the key pins,"
+              + " or set the key backpack to adafruit-rgb.",
+          "backlight-at-open");
     }
   }
 

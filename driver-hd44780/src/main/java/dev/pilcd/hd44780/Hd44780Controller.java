@@ -74,7 +74,7 @@ public final class Hd44780Controller implements AutoCloseable {
 
   private Hd44780Controller(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
-    hasBacklight = wiring.backlight().isPresent();
+    hasBacklight = wiring.switchesBacklight();
     chips = new TrackedChips(bus, module, wiring, settings);
     calls = new SupervisedChips(bus, chips);
     supervisor = calls.supervisor();
@@ -89,7 +89,9 @@ public final class Hd44780Controller implements AutoCloseable {
   }
 
   /**
-   * Claims the lines, switches the backlight on and does a {@link #reset}.
+   * Claims the lines, sets the backlight and does a {@link #reset}. If the settings say not to
+   * clear, RAM stays as it is, and so does the display until {@link #setDisplay}: a module that has
+   * just had power is off. Timed recovery is for {@link CharacterLcd} only.
    *
    * @throws IllegalArgumentException before any pin moves, if the wiring does not fit
    * @throws dev.pilcd.error.DisplayException if the bus or the module fails; the lines are released
@@ -103,6 +105,11 @@ public final class Hd44780Controller implements AutoCloseable {
     var controller = new Hd44780Controller(bus, module, wiring, settings);
     controller.calls.open();
     return controller;
+  }
+
+  /** Tells whether opening left the RAM as it was. */
+  boolean keptGlass() {
+    return chips.keptGlass();
   }
 
   /** Lets a layer on top share the supervisor. */
@@ -280,15 +287,30 @@ public final class Hd44780Controller implements AutoCloseable {
   }
 
   /**
-   * Switches the backlight.
+   * Switches the backlight. One with colours comes on in the last that it had.
    *
    * @throws IllegalStateException if the wiring has no backlight line
    */
   public void setBacklight(boolean on) {
+    requireBacklight();
+    calls.call(() -> chips.setBacklight(on ? chips.lit() : Backlight.OFF));
+  }
+
+  /**
+   * Sets the backlight's colour, or switches it off.
+   *
+   * @throws IllegalStateException if the wiring has no backlight line
+   */
+  public void setBacklight(Backlight light) {
+    Objects.requireNonNull(light, "light");
+    requireBacklight();
+    calls.call(() -> chips.setBacklight(light));
+  }
+
+  void requireBacklight() {
     if (!hasBacklight) {
       throw new IllegalStateException("The backlight is not wired. Give a pin for backlight.");
     }
-    calls.call(() -> chips.setBacklight(on));
   }
 
   /**

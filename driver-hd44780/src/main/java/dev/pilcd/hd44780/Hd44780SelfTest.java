@@ -32,7 +32,7 @@ public final class Hd44780SelfTest {
     var checks = new ReportBuilder(bus, wiring.pins());
     var lines = new UntrackedChip(bus, module, wiring, 1);
     // Any state between two bus operations leaves E low, so a closing bus has nothing to finish.
-    Claim claim = bus.claim(lines.request(), () -> {});
+    Claim claim = bus.claim(lines.request(settings.backlight()), () -> {});
     try {
       lines.park();
       test(bus, module, wiring, reads, checks);

@@ -1,16 +1,34 @@
 package dev.pilcd.hd44780;
 
+import dev.pilcd.internal.units.Nanos;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * How the driver talks to a module.
  *
  * @param reads whether the module may drive the data lines
  * @param busyTimeout how long polling waits for the busy flag to clear, from 10 ms to 10 s
+ * @param backlight how a backlight that is wired starts; opened {@link Backlight#OFF}, it is never
+ *     lit
+ * @param recoveryInterval after how long a {@link CharacterLcd} recovers, again and again; at least
+ *     100 ms
+ * @param clearsAtOpen whether opening blanks the glass. If not, each cell stays as it is until it
+ *     is written
  */
-public record Hd44780Settings(Reads reads, Duration busyTimeout) {
-  /** No reads, which is safe with a 5 V module, and a time-out of 100 ms. */
+public record Hd44780Settings(
+    Reads reads,
+    Duration busyTimeout,
+    Backlight backlight,
+    Optional<Duration> recoveryInterval,
+    boolean clearsAtOpen) {
+  private static final Duration SHORTEST_RECOVERY_INTERVAL = Duration.ofMillis(100);
+
+  /**
+   * No reads, which is safe with a 5 V module, a time-out of 100 ms, a blank and lit start, and no
+   * timed recovery.
+   */
   public static final Hd44780Settings DEFAULT =
       new Hd44780Settings(Reads.NEVER, Duration.ofMillis(100));
 
@@ -28,23 +46,56 @@ public record Hd44780Settings(Reads reads, Duration busyTimeout) {
     BUSY_POLL
   }
 
-  /** Checks the time-out. */
+  /** Checks the times. */
   public Hd44780Settings {
     Objects.requireNonNull(reads, "reads");
+    Objects.requireNonNull(backlight, "backlight");
+    recoveryInterval.ifPresent(Hd44780Settings::requireRecoveryInterval);
     if (busyTimeout.compareTo(Duration.ofMillis(10)) < 0
         || busyTimeout.compareTo(Duration.ofSeconds(10)) > 0) {
       throw new IllegalArgumentException(
-          "The busy time-out must be from 10 ms to 10 s, not " + busyTimeout + ".");
+          "The busy time-out must be from 10 ms to 10 s, not "
+              + Nanos.format(Nanos.ofWait(busyTimeout))
+              + ".");
     }
+  }
+
+  /** Creates settings with a blank and lit start, and no timed recovery. */
+  public Hd44780Settings(Reads reads, Duration busyTimeout) {
+    this(reads, busyTimeout, Backlight.ON, Optional.empty(), true);
   }
 
   /** Returns these settings with another choice of reads. */
   public Hd44780Settings withReads(Reads newReads) {
-    return new Hd44780Settings(newReads, busyTimeout);
+    return new Hd44780Settings(newReads, busyTimeout, backlight, recoveryInterval, clearsAtOpen);
   }
 
   /** Returns these settings with another time-out. */
   public Hd44780Settings withBusyTimeout(Duration newTimeout) {
-    return new Hd44780Settings(reads, newTimeout);
+    return new Hd44780Settings(reads, newTimeout, backlight, recoveryInterval, clearsAtOpen);
+  }
+
+  /** Returns these settings with another backlight at open. */
+  public Hd44780Settings withBacklight(Backlight atOpen) {
+    return new Hd44780Settings(reads, busyTimeout, atOpen, recoveryInterval, clearsAtOpen);
+  }
+
+  /** Returns these settings with timed recovery, as {@link CharacterLcd#recoverEvery} starts it. */
+  public Hd44780Settings withRecoveryEvery(Duration interval) {
+    return new Hd44780Settings(reads, busyTimeout, backlight, Optional.of(interval), clearsAtOpen);
+  }
+
+  /** Returns these settings with another choice of whether opening blanks the glass. */
+  public Hd44780Settings withClearAtOpen(boolean clears) {
+    return new Hd44780Settings(reads, busyTimeout, backlight, recoveryInterval, clears);
+  }
+
+  static void requireRecoveryInterval(Duration interval) {
+    if (interval.compareTo(SHORTEST_RECOVERY_INTERVAL) < 0) {
+      throw new IllegalArgumentException(
+          "The time between recoveries must be at least 100 ms, not "
+              + Nanos.format(Nanos.ofWait(interval))
+              + ".");
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.pilcd.hd44780;
 
 import dev.pilcd.bus.PinMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  * @param data D4 to D7 for 4-bit mode, or D0 to D7 for 8-bit mode
  * @param backlight a line that switches the backlight
  * @param backlightActiveLow whether that line lights it when low; its signal is then nbacklight
+ * @param rgb the lines of a backlight with three colours
  */
 public record Hd44780Wiring(
     int rs,
@@ -23,11 +25,15 @@ public record Hd44780Wiring(
     OptionalInt e2,
     List<Integer> data,
     OptionalInt backlight,
-    boolean backlightActiveLow) {
+    boolean backlightActiveLow,
+    Optional<RgbPins> rgb) {
   private static final List<String> LOW_NIBBLE = List.of("d0", "d1", "d2", "d3");
   private static final List<String> REQUIRED = List.of("rs", "e", "d4", "d5", "d6", "d7");
   private static final List<String> OPTIONAL =
-      List.of("rw", "e2", "d0", "d1", "d2", "d3", "backlight", "nbacklight");
+      Stream.concat(
+              Stream.of("rw", "e2", "d0", "d1", "d2", "d3", "backlight", "nbacklight"),
+              RgbPins.SIGNALS.stream())
+          .toList();
 
   /** {@code rs=25,e=24,d4=23,d5=17,d6=18,d7=22}, with R/W tied to ground. */
   public static final Hd44780Wiring DEFAULT = parse("rs=25,e=24,d4=23,d5=17,d6=18,d7=22");
@@ -40,7 +46,19 @@ public record Hd44780Wiring(
           "The HD44780 takes 4 data lines (d4 to d7) or 8 (d0 to d7), not " + data.size() + ".");
     }
     backlightActiveLow &= backlight.isPresent();
-    pinsOf(rs, rw, e, e2, data).with("backlight", backlight);
+    withRgbPins(pinsOf(rs, rw, e, e2, data).with("backlight", backlight), rgb);
+  }
+
+  /** Creates a wiring whose backlight has no colours. */
+  public Hd44780Wiring(
+      int rs,
+      OptionalInt rw,
+      int e,
+      OptionalInt e2,
+      List<Integer> data,
+      OptionalInt backlight,
+      boolean backlightActiveLow) {
+    this(rs, rw, e, e2, data, backlight, backlightActiveLow, Optional.empty());
   }
 
   /**
@@ -54,6 +72,7 @@ public record Hd44780Wiring(
 
   /**
    * Takes rs, e and d4 to d7, and optionally rw, e2, backlight or nbacklight, and all of d0 to d3.
+   * A backlight with colours has red, green and blue, or nred, ngreen and nblue.
    *
    * @throws IllegalArgumentException naming the signals that are unknown or missing
    */
@@ -81,32 +100,47 @@ public record Hd44780Wiring(
         pins.find("e2"),
         data,
         pins.find(backlightSignal(activeLow)),
-        activeLow);
+        activeLow,
+        RgbPins.from(pins));
   }
 
   /** Returns this wiring with R/W on a pin. It stays low unless the settings allow reads. */
   public Hd44780Wiring withRw(int pin) {
-    return new Hd44780Wiring(rs, OptionalInt.of(pin), e, e2, data, backlight, backlightActiveLow);
+    return new Hd44780Wiring(
+        rs, OptionalInt.of(pin), e, e2, data, backlight, backlightActiveLow, rgb);
   }
 
   /** Returns this wiring with the second enable of a 40x4 module on a pin. */
   public Hd44780Wiring withE2(int pin) {
-    return new Hd44780Wiring(rs, rw, e, OptionalInt.of(pin), data, backlight, backlightActiveLow);
+    return new Hd44780Wiring(
+        rs, rw, e, OptionalInt.of(pin), data, backlight, backlightActiveLow, rgb);
   }
 
   /** Returns this wiring with the backlight's switch on a pin, which lights it when high. */
   public Hd44780Wiring withBacklight(int pin) {
-    return new Hd44780Wiring(rs, rw, e, e2, data, OptionalInt.of(pin), false);
+    return new Hd44780Wiring(rs, rw, e, e2, data, OptionalInt.of(pin), false, rgb);
   }
 
   /** Returns this wiring with the backlight's switch on a pin, which lights it when low. */
   public Hd44780Wiring withActiveLowBacklight(int pin) {
-    return new Hd44780Wiring(rs, rw, e, e2, data, OptionalInt.of(pin), true);
+    return new Hd44780Wiring(rs, rw, e, e2, data, OptionalInt.of(pin), true, rgb);
+  }
+
+  /** Returns this wiring with a backlight of three colours. */
+  public Hd44780Wiring withRgb(RgbPins colours) {
+    return new Hd44780Wiring(
+        rs, rw, e, e2, data, backlight, backlightActiveLow, Optional.of(colours));
+  }
+
+  /** Tells whether any line switches the backlight. */
+  public boolean switchesBacklight() {
+    return backlight.isPresent() || rgb.isPresent();
   }
 
   /** Returns the pins by signal name. */
   public PinMap pins() {
-    return pinsOf(rs, rw, e, e2, data).with(backlightSignal(backlightActiveLow), backlight);
+    return withRgbPins(
+        pinsOf(rs, rw, e, e2, data).with(backlightSignal(backlightActiveLow), backlight), rgb);
   }
 
   /** Returns the form that {@link #parse} reads. */
@@ -122,6 +156,10 @@ public record Hd44780Wiring(
       pins = pins.with("d" + bit++, pin);
     }
     return pins;
+  }
+
+  private static PinMap withRgbPins(PinMap pins, Optional<RgbPins> rgb) {
+    return rgb.map(colours -> colours.addTo(pins)).orElse(pins);
   }
 
   private static String backlightSignal(boolean activeLow) {

@@ -36,7 +36,9 @@ class BackpackTest {
   @MethodSource("benches")
   void showsTextColdAndWarm(Bench bench) {
     for (String word : new String[] {"cold", "warm"}) {
-      try (var bus = ExpanderBus.open(bench.i2c);
+      // Only an MCP23017 must be named.
+      try (var bus =
+              bench.backpack == Backpack.ADAFRUIT_RGB ? bench.bus() : ExpanderBus.open(bench.i2c);
           var lcd = CharacterLcd.open(bus, LcdModule.DEFAULT, bench.backpack.wiring())) {
         lcd.show(SCREEN[0], word);
       }

@@ -22,8 +22,8 @@ import picocli.CommandLine.Command;
     })
 public final class Hd44780Command {
   static final String PINS_HELP =
-      "%nSignals: rs, e, d4 to d7, and optionally rw, e2, d0 to d3,%nand backlight (lit when high) or nbacklight (lit when low)."
-          + "%nDefault pins: rs=25,e=24,d4=23,d5=17,d6=18,d7=22,%nwith e2=26 for a 40x4, and rw=19 for --busy-poll.";
+      "%nSignals: rs, e, d4 to d7, and optionally rw, e2, d0 to d3,%nand backlight (lit when high) or nbacklight (lit when low).%nAn RGB backlight has red, green and blue, or nred, ngreen and nblue."
+          + "%nDefault pins: rs=25,e=24,d4=23,d5=17,d6=18,d7=22,%nwith e2=26 for a 40x4, and rw=19 for --reads or --busy-poll.";
 
   private Hd44780Command() {}
 

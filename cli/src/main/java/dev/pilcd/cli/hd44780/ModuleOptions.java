@@ -35,7 +35,8 @@ final class ModuleOptions {
       names = "--backpack",
       paramLabel = "NAME",
       description =
-          "The I2C board: common, lcm1602, mjkdz, lcdxio or adafruit. Default with --bus i2c: common.")
+          "The I2C board: common, lcm1602, mjkdz, lcdxio, adafruit, or adafruit-rgb for the RGB Pi"
+              + " plate. Default with --bus i2c: common.")
   private @Nullable String backpack;
 
   @Option(
@@ -45,17 +46,43 @@ final class ModuleOptions {
               + " or it damages the Pi.")
   private boolean busyPoll;
 
+  @Option(
+      names = "--reads",
+      description =
+          "Allow reads, if rw is wired: print then repairs noise, and selftest finds open and swapped"
+              + " lines. A 5 V module needs a level shifter for this, or it damages the Pi. The self-test"
+              + " always reads a PCF8574 backpack.")
+  private boolean reads;
+
+  @Option(
+      names = "--busy-timeout",
+      paramLabel = "TIME",
+      description = "How long --busy-poll waits for the module. Default: 100ms.")
+  private @Nullable String busyTimeout;
+
+  boolean asksForReads() {
+    return reads;
+  }
+
   /** Checks these options together with the bus and the pins. */
   Hd44780Config config(OptionValues wiring) {
-    return Hd44780Config.of(
-        wiring
-            .with("module", name)
-            .with("size", size)
-            .with("rom", rom)
-            .with("font", font)
-            .with("backpack", backpack)
-            .withSwitch("busy-poll", busyPoll)
-            .toMap());
+    try {
+      return Hd44780Config.of(
+          wiring
+              .with("module", name)
+              .with("size", size)
+              .with("rom", rom)
+              .with("font", font)
+              .with("backpack", backpack)
+              .withSwitch("reads", reads)
+              .withSwitch("busy-poll", busyPoll)
+              .with("busy-timeout", busyTimeout)
+              .toMap());
+    } catch (IllegalArgumentException wrong) {
+      // Each key of a wiring file is an option here.
+      throw new IllegalArgumentException(
+          String.valueOf(wrong.getMessage()).replace("the key ", "--"), wrong);
+    }
   }
 
   static final class Names implements Iterable<String> {

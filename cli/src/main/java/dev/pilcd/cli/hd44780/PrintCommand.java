@@ -44,13 +44,16 @@ final class PrintCommand implements Callable<Integer> {
       description = "That of standard input, such as windows-1252. Default: UTF-8 or UTF-16.")
   private @Nullable String encoding;
 
+  @Mixin private ScreenOptions screenOptions;
   @Mixin private ModuleOptions moduleOptions;
 
   @Mixin private DisplayOptions options;
 
   @Override
   public Integer call() throws InterruptedException {
-    Hd44780Config config = moduleOptions.config(options.values());
+    Hd44780Config config =
+        moduleOptions.config(
+            screenOptions.addTo(options.values()).withDefault("clear-at-open", "no"));
     var layout = new Layout(wrap, alignment);
     var input = new TextInput(encoding);
     boolean follows = texts.equals(List.of("-"));

@@ -27,14 +27,6 @@ import picocli.CommandLine.Option;
     description = "Names wiring faults, then shows patterns and says what a wrong one means.",
     footer = Hd44780Command.PINS_HELP)
 final class SelfTestCommand implements Callable<Integer> {
-  @Option(
-      names = "--reads",
-      description =
-          "Read the module, to find open and swapped lines, test its RAM and time it. A 5 V module"
-              + " needs a level shifter for this, or it damages the Pi. A PCF8574 backpack is"
-              + " always read.")
-  private boolean reads;
-
   @Option(names = "--seconds", paramLabel = "N", description = "For each pattern. Default: 5.")
   private Duration pause = Duration.ofSeconds(5);
 
@@ -49,10 +41,10 @@ final class SelfTestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Hd44780Config config = moduleOptions.config(options.values().withSwitch("busy-poll", reads));
+    Hd44780Config config = moduleOptions.config(options.values());
     LcdModule module = config.module();
     Hd44780Wiring wiring = config.wiring();
-    if (reads && wiring.rw().isEmpty()) {
+    if (moduleOptions.asksForReads() && wiring.rw().isEmpty()) {
       throw new IllegalArgumentException(
           "Reads need the module's R/W on a pin. Give rw in --pins, or drop --reads.");
     }

@@ -9,11 +9,12 @@ import picocli.CommandLine.Mixin;
 @Command(name = "wiring", description = TableOptions.DESCRIPTION, footer = Hd44780Command.PINS_HELP)
 final class WiringCommand implements Runnable {
   @Mixin private ModuleOptions module;
+  @Mixin private ScreenOptions screen;
   @Mixin private TableOptions options;
 
   @Override
   public void run() {
-    var config = module.config(options.values());
+    var config = module.config(screen.addTo(options.values()));
     // A backpack's name says its port bits, and saved ones would outlast a change of name.
     boolean implied = config.backpack().isPresent() && !config.asMap().containsKey("pins");
     options.show(

@@ -5,6 +5,7 @@ import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.Sequence;
 import dev.pilcd.bus.lines.ReadablePort;
+import dev.pilcd.hd44780.Backlight;
 import dev.pilcd.hd44780.Hd44780Wiring;
 
 /**
@@ -32,8 +33,7 @@ final class StrobeQueue {
   private final PinMap pins;
   private final int rs;
   private final int rw;
-  private final int backlight;
-  private final int backlightLit;
+  private final BacklightLines backlight;
   private final int[] enablesByChips;
   private final int[] dataByBit;
   private final int dataLines;
@@ -44,13 +44,14 @@ final class StrobeQueue {
   /** Whether the claim left E high, on a chip that may still be in its power-on reset. */
   private boolean strobeOpen;
 
+  private boolean freshlyPowered;
+
   StrobeQueue(DisplayBus bus, Hd44780Wiring wiring) {
     this.bus = bus;
     pins = wiring.pins();
     rs = pins.line("rs");
     rw = pins.line("rw");
-    backlightLit = pins.line("backlight");
-    backlight = backlightLit | pins.line("nbacklight");
+    backlight = new BacklightLines(pins);
     int first = pins.line("e");
     int second = pins.line("e2");
     enablesByChips = new int[] {0, first, second, first | second};
@@ -63,11 +64,18 @@ final class StrobeQueue {
    * PCF8574 powers up with every line high, and lowering them together could write any byte. So on
    * a port the claim lowers only E, or with R/W grounded nothing, and {@link #park} does the rest.
    */
-  LineRequest request() {
+  LineRequest request(Backlight light) {
     int high = ReadablePort.of(bus).map(ReadablePort::levels).orElse(0);
-    int keptHigh = high & (rw == 0 ? pins.lines() & ~backlight : rs | rw);
+    int keptHigh = high & (rw == 0 ? pins.lines() & ~backlight.lines() : rs | rw);
+    freshlyPowered = (high & enablesByChips[1]) != 0;
     strobeOpen = (keptHigh & enablesByChips[enablesByChips.length - 1]) != 0;
-    return new LineRequest("HD44780", pins, rw == 0 ? 0 : dataLines, backlightLit | keptHigh);
+    return new LineRequest(
+        "HD44780", pins, rw == 0 ? 0 : dataLines, backlight.levelsOf(light) | keptHigh);
+  }
+
+  /** Tells whether E was high on a port before the claim, which is not how a program leaves it. */
+  boolean wasFreshlyPowered() {
+    return freshlyPowered;
   }
 
   boolean isFourBit() {
@@ -135,9 +143,9 @@ final class StrobeQueue {
     queue.high(dataLines).pause(ADDRESS_SETUP);
   }
 
-  void setBacklight(boolean on) {
-    if (backlight != 0) {
-      queue.write(backlight, on ? backlightLit : ~backlightLit);
+  void setBacklight(Backlight light) {
+    if (backlight.lines() != 0) {
+      queue.write(backlight.lines(), backlight.levelsOf(light));
     }
   }
 

@@ -44,12 +44,12 @@ public final class SupervisedChips implements Supervised {
         new Supervisor("HD44780", Supervisor.Kind.CHIP, bus.clock(), bus.reconnection(), this);
   }
 
-  /** Claims the lines and resets the chips. */
+  /** Claims the lines and starts the chips. */
   public void open() {
     supervisor.open(
         () -> {
           claim = bus.claim(chips.request(), supervisor::close);
-          runAsOneCall(chips::reset);
+          runAsOneCall(chips::open);
         });
   }
 

@@ -2,6 +2,7 @@ package dev.pilcd.hd44780.protocol;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.LineRequest;
+import dev.pilcd.hd44780.Backlight;
 import dev.pilcd.hd44780.ControllerKind;
 import dev.pilcd.hd44780.Hd44780Settings;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
@@ -30,13 +31,18 @@ public final class TrackedChips {
   private final List<ChipRegisters> committed = List.of(new ChipRegisters(), new ChipRegisters());
   private int selected = 1;
   private int committedSelection = 1;
-  private boolean backlight = true;
-  private boolean committedBacklight = true;
+  private Backlight backlight;
+  private Backlight committedBacklight;
+  private Backlight lastLit = Backlight.ON;
+  private boolean keepsGlass;
 
   /** Moves no pin. */
   public TrackedChips(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
     this.module = module;
+    backlight = settings.backlight();
+    committedBacklight = backlight;
+    keepsGlass = !settings.clearsAtOpen();
     wires = new StrobeQueue(bus, wiring);
     canRead = settings.reads() != Reads.NEVER && wiring.rw().isPresent();
     BusyPoller poller =
@@ -51,7 +57,7 @@ public final class TrackedChips {
 
   /** Returns the request for the module's lines. */
   LineRequest request() {
-    return wires.request();
+    return wires.request(backlight);
   }
 
   /** Returns whether R/W is wired and the settings allow reads. */
@@ -68,9 +74,51 @@ public final class TrackedChips {
   }
 
   /** Switches a backlight that is wired. */
-  public void setBacklight(boolean on) {
-    backlight = on;
-    wires.setBacklight(on);
+  public void setBacklight(Backlight light) {
+    lastLit = lit();
+    backlight = light;
+    wires.setBacklight(light);
+  }
+
+  /** Returns the colour that the backlight has, or had before it was switched off. */
+  public Backlight lit() {
+    return backlight == Backlight.OFF ? lastLit : backlight;
+  }
+
+  /** Tells whether opening left the RAM as it was. */
+  public boolean keptGlass() {
+    return keepsGlass;
+  }
+
+  /** Starts chips that are in any state. */
+  void open() {
+    // A port that has just had power has nothing to keep, and may have written a stray byte.
+    keepsGlass &= !wires.wasFreshlyPowered();
+    if (keepsGlass) {
+      takeOver();
+    } else {
+      reset();
+    }
+  }
+
+  /** Does a reset, but leaves RAM alone, and the display on or off until that has been written. */
+  private void takeOver() {
+    start();
+    send(Instruction.HOME);
+    powerOn();
+    send(Instruction.ENTRY_MODE | Instruction.INCREMENT);
+    current.forEach(
+        chip -> chip.noteInstruction(Instruction.DISPLAY_CONTROL | Instruction.DISPLAY_ON));
+    selected = 1;
+  }
+
+  private void start() {
+    if (link.isInStep()) {
+      link.flush();
+    }
+    link.synchronise(all, ExecutionTime.powerUpNanos(module.controller()));
+    selected = all;
+    setFunction(Instruction.linesAndFont(module));
   }
 
   /** Sends a function set with these flags, at the width of the wiring. */
@@ -80,13 +128,7 @@ public final class TrackedChips {
 
   /** Resets by instruction, which works from any state and at any time after power comes on. */
   void reset() {
-    if (link.isInStep()) {
-      link.flush();
-    }
-
-    link.synchronise(all, ExecutionTime.powerUpNanos(module.controller()));
-    selected = all;
-    setFunction(Instruction.linesAndFont(module));
+    start();
     send(Instruction.DISPLAY_CONTROL);
     send(Instruction.CLEAR);
     powerOn();

@@ -2,6 +2,7 @@ package dev.pilcd.hd44780.protocol;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.LineRequest;
+import dev.pilcd.hd44780.Backlight;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 
@@ -31,8 +32,8 @@ public final class UntrackedChip {
   }
 
   /** Returns the request for all of the module's lines. */
-  public LineRequest request() {
-    return wires.request();
+  public LineRequest request(Backlight light) {
+    return wires.request(light);
   }
 
   /** Takes all of the module's signals low, from any state. */

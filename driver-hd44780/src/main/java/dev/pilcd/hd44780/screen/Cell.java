@@ -11,6 +11,9 @@ public final class Cell {
   static final int NO_CHARACTER = -1;
   static final Cell SPACE = new Cell(Source.TEXT, ' ', ' ', null);
 
+  /** Whatever the glass showed at open. */
+  static final Cell KEPT = new Cell(Source.TEXT, NO_CHARACTER, DisplayRam.ANY, null);
+
   /** Where a cell comes from, in the order of its right to a glyph slot. */
   enum Source {
     CODE,

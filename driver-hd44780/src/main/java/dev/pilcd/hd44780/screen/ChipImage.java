@@ -24,11 +24,17 @@ final class ChipImage {
   /** Where this chip's cells start in the grid. */
   private final int firstIndex;
 
+  private final int columns;
   private final int[] places;
+
+  /** The slots that each cell may have shown at open. */
+  private final int[] slotsAtOpen;
+
   private final Cell[] cells;
   private final List<Cell> cellsWithDots = new ArrayList<>();
   private final int[] wanted = new int[PLACES];
   private final int[] interim = new int[PLACES];
+  private boolean mayBeOff;
   private int cursorPlace = ANY;
   private CursorStyle cursorWanted = CursorStyle.HIDDEN;
   private @Nullable CursorStyle cursorShown = CursorStyle.HIDDEN;
@@ -36,7 +42,7 @@ final class ChipImage {
   /** Starts from a chip that has just been reset. */
   ChipImage(Hd44780Controller controller, LcdModule module, int chip) {
     Geometry geometry = module.geometry();
-    int columns = geometry.columns();
+    columns = geometry.columns();
     int count = geometry.rows() * columns / geometry.controllers();
     this.controller = controller;
     target = chip == 0 ? Target.FIRST : Target.SECOND;
@@ -50,7 +56,39 @@ final class ChipImage {
       places[i] = DisplayRam.placeOf(geometry.addressOf((firstIndex + i) / columns, i % columns));
     }
     cells = new Cell[count];
+    slotsAtOpen = new int[count];
     Arrays.fill(wanted, ANY);
+  }
+
+  /** Starts again from a chip whose RAM was kept, and finds out which slots it shows. */
+  void takeOver() {
+    mayBeOff = true;
+    distrust();
+    Arrays.fill(slotsAtOpen, slots.all());
+    if (controller.canRead()) {
+      controller.select(target);
+      for (int i = 0; i < places.length; i++) {
+        slotsAtOpen[i] = slots.slotOf(ram.read(places[i]));
+      }
+    }
+  }
+
+  void assumeSlotsInRow(int row, int mask) {
+    int first = row * columns - firstIndex;
+    Arrays.fill(slotsAtOpen, first, first + columns, mask & slots.all());
+  }
+
+  int slotsInRow(TextGrid grid, int row) {
+    int mask = 0;
+    int first = row * columns - firstIndex;
+    for (int i = first; i < first + columns; i++) {
+      mask |= slots.slotOf(ram.codeAt(places[i])) | slotsKeptBy(grid, i);
+    }
+    return mask;
+  }
+
+  private int slotsKeptBy(TextGrid grid, int cell) {
+    return grid.cell(firstIndex + cell) == Cell.KEPT ? slotsAtOpen[cell] : 0;
   }
 
   /** Makes the next update send everything. */
@@ -69,12 +107,14 @@ final class ChipImage {
   /** Carries the plan out. */
   void send() {
     controller.select(target);
-    if (cursorPlace == ANY) {
+    // This switches the display on too, which must wait while RAM may hold noise.
+    if (cursorPlace == ANY && !mayBeOff) {
       showCursor(CursorStyle.HIDDEN);
     }
     loadGlyphs();
     ram.send(wanted, cursorPlace);
     showCursor(cursorWanted);
+    mayBeOff = false;
   }
 
   /** Works out what the chip should hold, and returns whether that is a change. */
@@ -90,13 +130,15 @@ final class ChipImage {
 
   private void planCodes(TextGrid grid, Alphabet alphabet) {
     cellsWithDots.clear();
+    int kept = 0;
     for (int i = 0; i < cells.length; i++) {
+      kept |= slotsKeptBy(grid, i);
       cells[i] = alphabet.resolve(grid.cell(firstIndex + i));
       if (cells[i].dots != null) {
         cellsWithDots.add(cells[i]);
       }
     }
-    slots.plan(cellsWithDots, slotsOnShow());
+    slots.plan(cellsWithDots, slotsOnShow(), kept);
     for (int i = 0; i < cells.length; i++) {
       wanted[places[i]] = slots.codeOf(cells[i]);
     }

@@ -46,6 +46,13 @@ final class DisplayRam {
     return held[place];
   }
 
+  /** Reads a cell from the chip. It stays in doubt, since a module's reads may be faulty. */
+  int read(int place) {
+    jumpTo(place);
+    forgetCounter();
+    return Byte.toUnsignedInt(controller.read(1)[0]);
+  }
+
   void distrust() {
     Arrays.fill(doubtful, true);
     forgetCounter();

@@ -23,6 +23,7 @@ final class GlyphSlots {
   private long plans;
   private int doubtful;
   private int room;
+  private int kept;
 
   GlyphSlots(Hd44780Controller controller, LcdFont font) {
     this.controller = controller;
@@ -35,17 +36,20 @@ final class GlyphSlots {
   /**
    * Shares the slots out among cells that have dots. Raw codes come first, then the user's glyphs,
    * then what is on show already, then widgets, then letters; and among equals, the earlier cell.
+   *
+   * @param keptSlots those that cells from before the open may show, which only a raw code takes
    */
-  void plan(List<Cell> cells, int onShow) {
+  void plan(List<Cell> cells, int onShow, int keptSlots) {
     Arrays.fill(planned, null);
     admitted.clear();
-    room = planned.length;
+    kept = keptSlots;
+    room = planned.length - Integer.bitCount(kept);
     plans++;
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
       if (cell.isSlotCode() && planned[Cell.slotOf(font, cell.code)] == null) {
         assign(Cell.slotOf(font, cell.code), cell.dots);
-        room--;
+        room -= contains(kept, Cell.slotOf(font, cell.code)) ? 0 : 1;
       }
     }
     admit(cells, Source.USER, true, onShow);
@@ -88,7 +92,7 @@ final class GlyphSlots {
     long oldest = Long.MAX_VALUE;
     for (int slot = 0; slot < planned.length; slot++) {
       long lastUse = contains(onShow, slot) ? plans : lastPlanned[slot];
-      if (planned[slot] == null && lastUse < oldest) {
+      if (planned[slot] == null && !contains(kept, slot) && lastUse < oldest) {
         best = slot;
         oldest = lastUse;
       }
@@ -99,6 +103,10 @@ final class GlyphSlots {
   private void assign(int slot, @Nullable CellDots dots) {
     planned[slot] = dots;
     lastPlanned[slot] = plans;
+  }
+
+  int all() {
+    return (1 << planned.length) - 1;
   }
 
   /** Returns the code that shows a cell once the plan is carried out. */

@@ -1,14 +1,17 @@
 package dev.pilcd.hd44780.screen;
 
 import dev.pilcd.error.Health;
+import dev.pilcd.hd44780.Backlight;
 import dev.pilcd.hd44780.CursorStyle;
 import dev.pilcd.hd44780.Geometry;
 import dev.pilcd.hd44780.Hd44780Controller;
+import dev.pilcd.hd44780.Hd44780Settings;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.Layout;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.internal.lifecycle.Supervisor;
+import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
 import dev.pilcd.time.Job;
@@ -41,7 +44,8 @@ public final class Screen {
   private @Nullable Thread batcher;
   private long replacements;
   private CursorStyle cursor = CursorStyle.HIDDEN;
-  private boolean backlight = true;
+  private Backlight colour = Backlight.ON;
+  private boolean lit = true;
   private boolean backlightDue;
   private boolean recoveryDue;
 
@@ -64,7 +68,7 @@ public final class Screen {
     alphabet = new Alphabet(module);
     grid = new TextGrid(geometry.rows(), geometry.columns());
     writer = new TextWriter(alphabet, grid);
-    hasBacklight = wiring.backlight().isPresent();
+    hasBacklight = wiring.switchesBacklight();
     fourBit = wiring.data().size() == 4;
     marquees = new Job[geometry.rows()];
     chips = new ChipImage[geometry.controllers()];
@@ -74,6 +78,33 @@ public final class Screen {
     if (controller.canRead()) {
       supervisor.every("check", CHECK_NANOS, this::check);
     }
+  }
+
+  /** Follows the settings of the controller, which may have kept what the glass showed. */
+  public void start(Hd44780Settings settings, boolean keptGlass) {
+    noteBacklight(settings.backlight());
+    if (keptGlass) {
+      grid.keepAll();
+      asOneCall.accept(() -> Arrays.stream(chips).forEach(ChipImage::takeOver));
+      settled.setIn(SETTLE_NANOS);
+    }
+    settings.recoveryInterval().map(Nanos::ofWait).ifPresent(this::startRecoveryTimer);
+  }
+
+  /** Returns the glyph slots that a row may show. Hold the lock. */
+  public int slotsInRow(int row) {
+    return chipOf(row).slotsInRow(grid, row);
+  }
+
+  /** Says which slots a row showed at open, unless they were read. Hold the lock. */
+  public void assumeSlotsInRow(int row, int slots) {
+    if (!controller.canRead()) {
+      chipOf(row).assumeSlotsInRow(row, slots);
+    }
+  }
+
+  private ChipImage chipOf(int row) {
+    return chips[row * chips.length / grid.rows()];
   }
 
   /** Returns the alphabet. Define glyphs only within a {@link #change}. */
@@ -190,12 +221,22 @@ public final class Screen {
   }
 
   /** Switches a backlight that is wired. */
-  public void setBacklight(boolean on) {
+  public void switchBacklight(boolean on) {
+    supervisor.run(() -> setBacklight(on ? colour : Backlight.OFF));
+  }
+
+  /** Sets a backlight that is wired. */
+  public void setBacklight(Backlight light) {
     change(
         () -> {
-          backlight = on;
+          noteBacklight(light);
           backlightDue = true;
         });
+  }
+
+  private void noteBacklight(Backlight light) {
+    lit = light != Backlight.OFF;
+    colour = lit ? light : colour;
   }
 
   /** Runs a line through a row, in place of any that runs there. */
@@ -229,11 +270,12 @@ public final class Screen {
 
   /** Starts the recovery timer anew. */
   public void recoverEvery(long nanos) {
-    change(
-        () -> {
-          stop(recoveryTimer);
-          recoveryTimer = supervisor.every("recovery", nanos, this::recover);
-        });
+    change(() -> startRecoveryTimer(nanos));
+  }
+
+  private void startRecoveryTimer(long nanos) {
+    stop(recoveryTimer);
+    recoveryTimer = supervisor.every("recovery", nanos, this::recover);
   }
 
   /** Stops the recovery timer. */
@@ -322,7 +364,7 @@ public final class Screen {
       chip.send();
     }
     if (backlightDue) {
-      controller.setBacklight(backlight);
+      controller.setBacklight(lit ? colour : Backlight.OFF);
       backlightDue = false;
     }
   }

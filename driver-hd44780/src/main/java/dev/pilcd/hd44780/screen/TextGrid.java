@@ -111,6 +111,10 @@ public final class TextGrid {
     }
   }
 
+  void keepAll() {
+    Arrays.fill(cells, Cell.KEPT);
+  }
+
   void clear() {
     Arrays.fill(cells, Cell.SPACE);
     writtenRows = (1 << rows) - 1;

@@ -1,5 +1,6 @@
 package dev.pilcd.hd44780.sim;
 
+import dev.pilcd.hd44780.Backlight;
 import dev.pilcd.hd44780.ControllerKind;
 import dev.pilcd.hd44780.LcdModule;
 import java.awt.Color;
@@ -36,6 +37,22 @@ record ModuleAppearance(Tint lit, Tint unlit, int dotPitch, int pins, Header hea
 
   /** The dots themselves shine, on black, so there is no backlight to switch. */
   private static final Tint OLED = Tint.of(0x050506, 0x111113, 0xFFD426);
+
+  /** Returns this module with dark dots on a backlight of three colours. */
+  ModuleAppearance litIn(Backlight light) {
+    Tint tint =
+        switch (light) {
+          case OFF -> Tint.of(0x5C625E, 0x565C58, 0x1A1D1C);
+          case ON -> Tint.of(0xE8ECF2, 0xD9DEE6, 0x161A26);
+          case RED -> Tint.of(0xF0382C, 0xE03328, 0x260808);
+          case GREEN -> Tint.of(0x38DC50, 0x33CD4A, 0x08220E);
+          case BLUE -> Tint.of(0x3C78FF, 0x376FF0, 0x060C2C);
+          case YELLOW -> Tint.of(0xEEDC34, 0xDECD30, 0x242008);
+          case CYAN -> Tint.of(0x3CDCE6, 0x37CDD7, 0x082228);
+          case MAGENTA -> Tint.of(0xE650E6, 0xD74AD7, 0x24082A);
+        };
+    return new ModuleAppearance(tint, tint, dotPitch, pins, header);
+  }
 
   static ModuleAppearance of(LcdModule module) {
     if (module.controller() == ControllerKind.WS0010) {

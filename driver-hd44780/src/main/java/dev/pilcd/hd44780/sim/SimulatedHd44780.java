@@ -1,6 +1,7 @@
 package dev.pilcd.hd44780.sim;
 
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.hd44780.Backlight;
 import dev.pilcd.hd44780.ControllerKind;
 import dev.pilcd.hd44780.Geometry;
 import dev.pilcd.hd44780.Glyph;
@@ -168,22 +169,38 @@ public final class SimulatedHd44780 extends SimulatedChip {
   public BufferedImage picture() {
     Geometry geometry = module.geometry();
     var cells = new Glyph[geometry.rows()][geometry.columns()];
-    boolean lit;
+    Backlight light;
     synchronized (board()) {
       for (int row = 0; row < geometry.rows(); row++) {
         for (int column = 0; column < geometry.columns(); column++) {
           cells[row][column] = glass.dots(row, column);
         }
       }
-      lit = isBacklightOn();
+      light = backlight();
     }
-    return new ModulePainter(ModuleAppearance.of(module), cells, lit).paint();
+    boolean hasColours = (pins().line("red") | pins().line("nred")) != 0;
+    ModuleAppearance usual = ModuleAppearance.of(module);
+    return new ModulePainter(hasColours ? usual.litIn(light) : usual, cells, light != Backlight.OFF)
+        .paint();
   }
 
   /** Returns whether the backlight is on. One with no line of its own always is. */
   public boolean isBacklightOn() {
-    int lit = pins().line("backlight");
-    return (board().levels() & (lit | pins().line("nbacklight"))) == lit;
+    return backlight() != Backlight.OFF;
+  }
+
+  /** Returns what the backlight shows. */
+  public Backlight backlight() {
+    synchronized (board()) {
+      return isLit("backlight")
+          ? Backlight.of(isLit("red"), isLit("green"), isLit("blue"))
+          : Backlight.OFF;
+    }
+  }
+
+  private boolean isLit(String signal) {
+    int high = pins().line(signal);
+    return (board().levels() & (high | pins().line("n" + signal))) == high;
   }
 
   /** Returns a controller's registers. */

@@ -1,0 +1,35 @@
+package dev.pilcd.cli.hd44780;
+
+import dev.pilcd.cli.config.OptionValues;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how the screen starts, and how it is kept right. */
+final class ScreenOptions {
+  @Option(
+      names = {"--backlight", "--backlight-at-open"},
+      paramLabel = "on|off|COLOUR",
+      description =
+          "Default: on. An RGB backlight has red, green, blue, yellow, cyan, magenta and white.")
+  private @Nullable String backlight;
+
+  @Option(
+      names = "--recover-every",
+      paramLabel = "TIME|never",
+      description =
+          "While text is followed or scrolled, repair the screen this often. Default: never.")
+  private @Nullable String recoverEvery;
+
+  @Option(
+      names = "--clear-at-open",
+      description = "Blank the glass first. The print command does that only if it is asked.")
+  private @Nullable Boolean clears;
+
+  /** Adds these options to others. */
+  OptionValues addTo(OptionValues values) {
+    return values
+        .with("backlight-at-open", backlight)
+        .with("recover-every", recoverEvery)
+        .with("clear-at-open", clears == null ? null : clears.toString());
+  }
+}
