@@ -6,6 +6,7 @@ import dev.pilcd.hd44780.protocol.SupervisedChips;
 import dev.pilcd.hd44780.screen.Alphabet;
 import dev.pilcd.hd44780.screen.Cell;
 import dev.pilcd.hd44780.screen.LineBreaks;
+import dev.pilcd.hd44780.screen.RowSpan;
 import dev.pilcd.hd44780.screen.Screen;
 import dev.pilcd.hd44780.screen.TextGrid;
 import dev.pilcd.internal.lifecycle.Cleanup;
@@ -227,23 +228,51 @@ public final class CharacterLcd implements AutoCloseable {
 
   /** Returns a new, empty console. It takes the screen over when it is first given text. */
   public LcdConsole console(Layout layout) {
-    return supervisor.get(() -> new LcdConsole(screen, Objects.requireNonNull(layout, "layout")));
+    return supervisor.get(
+        () ->
+            new LcdConsole(
+                screen, Objects.requireNonNull(layout, "layout"), /* overwrites= */ false));
+  }
+
+  /**
+   * Returns a console in which text after a CR replaces its line, as progress does on a terminal.
+   */
+  public LcdConsole overwritingConsole(Layout layout) {
+    return supervisor.get(
+        () ->
+            new LcdConsole(
+                screen, Objects.requireNonNull(layout, "layout"), /* overwrites= */ true));
   }
 
   /**
    * Runs the first line of a text through a row in the background, one cell to the left at each
    * step, round and round. A text that fits stands still. Anything else that is written to that row
-   * ends it.
+   * ends it. The same text again does not restart it.
    *
    * @param step at least 10 ms; most modules smear below 300 ms
    */
   public void startMarquee(int row, String text, Duration step) {
-    module.geometry().requireCell(row, 0);
-    long nanos = nanosOf("A marquee's step", step, SHORTEST_MARQUEE_STEP);
-    screen.startMarquee(row, alphabet.line(text, LONGEST_TEXT), nanos);
+    startMarquee(row, 0, module.geometry().columns(), text, step);
   }
 
-  /** Leaves a row as it is now, if a marquee runs in it. */
+  /**
+   * Runs a marquee in so many columns of a row, from a cell on. The rest of the row is free for
+   * other text and other marquees: only a write to one of its own cells ends it.
+   *
+   * @return whether the text is long enough to move
+   */
+  public boolean startMarquee(int row, int column, int columns, String text, Duration step) {
+    module.geometry().requireCell(row, column);
+    int room = module.geometry().columns() - column;
+    if (columns < 1 || columns > room) {
+      throw new IllegalArgumentException(
+          "A marquee from column %s has 1 to %s columns, not %s.".formatted(column, room, columns));
+    }
+    long nanos = nanosOf("A marquee's step", step, SHORTEST_MARQUEE_STEP);
+    return screen.startMarquee(new RowSpan(row, column, columns), text, nanos);
+  }
+
+  /** Leaves a row as it is now, if marquees run in it. */
   public void stopMarquee(int row) {
     module.geometry().requireCell(row, 0);
     screen.stopMarquee(row);

@@ -19,9 +19,9 @@ public final class LcdConsole implements Appendable {
   private final ScrollingText text;
   private long replacementsSeen;
 
-  LcdConsole(Screen screen, Layout layout) {
+  LcdConsole(Screen screen, Layout layout, boolean overwrites) {
     this.screen = screen;
-    text = new ScrollingText(screen.alphabet(), screen.grid(), layout);
+    text = new ScrollingText(screen.alphabet(), screen.grid(), layout, overwrites);
   }
 
   @Override

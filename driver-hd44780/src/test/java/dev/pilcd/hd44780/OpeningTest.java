@@ -3,7 +3,13 @@ package dev.pilcd.hd44780;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.pilcd.bus.i2c.ExpanderBus;
+import dev.pilcd.bus.i2c.ExpanderType;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
+import dev.pilcd.hd44780.sim.SimulatedHd44780;
+import dev.pilcd.sim.Board;
+import dev.pilcd.sim.i2c.SimulatedExpander;
+import dev.pilcd.sim.i2c.SimulatedI2c;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How the settings make a screen start. */
 class OpeningTest {
@@ -57,7 +64,7 @@ class OpeningTest {
     module.run(KEEP, lcd -> lcd.show("5 €", "two"));
     Glyph euro = module.chip.dotsAt(0, 2);
     Set<Object> seen = module.watch(() -> List.of(module.row(0), module.chip.dotsAt(0, 2)));
-    // The reset by instruction passes through one-line mode, for less than a frame.
+    // The reset by instruction passes through one-line mode, if it has four wires.
     Set<Long> withoutRowTwo =
         module.watch(() -> module.row(1).equals("two") ? 0 : module.board.clock().nanoTime());
     module.run(KEEP, lcd -> lcd.show("5 €", "two"));
@@ -67,7 +74,7 @@ class OpeningTest {
             .filter(time -> time != 0)
             .mapToLong(time -> time)
             .summaryStatistics();
-    assertThat(times.getMax() - times.getMin()).isLessThan(10_000_000);
+    assertThat(times.getCount() == 0 ? 0 : times.getMax() - times.getMin()).isLessThan(500_000);
     assertThat(module.row(1)).isEqualTo("two");
   }
 
@@ -114,6 +121,21 @@ class OpeningTest {
           });
       assertThat(List.of(module.row(0), module.row(1))).containsExactly("5 € é", "à");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ",rw=1"})
+  void oneRowOnABackpackThatHasJustHadPowerLeavesNoGarbage(String rw) {
+    var wiring = Hd44780Wiring.parse("rs=0,e=2,d4=4,d5=5,d6=6,d7=7" + rw);
+    var i2c = new SimulatedI2c(new Board());
+    SimulatedExpander.attach(i2c, ExpanderType.PCF8574, 0x27);
+    var chip = SimulatedHd44780.attach(i2c.board(), LcdModule.DEFAULT, wiring);
+    chip.injectBrownOut();
+    try (var bus = ExpanderBus.open(i2c);
+        var lcd = CharacterLcd.open(bus, LcdModule.DEFAULT, wiring, KEEP)) {
+      lcd.showRow(1, "5 €");
+    }
+    assertThat(chip.rows()).map(String::strip).containsExactly("", "5 €");
   }
 
   @Test

@@ -44,6 +44,15 @@ class TerminalTextTest {
   }
 
   @Test
+  void anOverwritingConsoleReplacesTheLineWhereverTheTextIsCut() {
+    String text = "copy\r\r\n100% of a long file name\r\033[K20%\r30%\r";
+    for (int cut = 0; cut <= text.length(); cut++) {
+      lcd.overwritingConsole(Layout.DEFAULT).append(text, 0, cut).append(text.substring(cut));
+      assertThat(rig.rows()).containsExactly("copy", "30%");
+    }
+  }
+
+  @Test
   void aConsoleTakesASequenceACharacterAtATime() {
     LcdConsole console = lcd.console();
     GREEN_OK.chars().forEach(next -> console.append((char) next));

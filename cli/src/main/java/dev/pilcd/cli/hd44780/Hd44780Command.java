@@ -1,13 +1,17 @@
 package dev.pilcd.cli.hd44780;
 
+import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.bus.i2c.ExpanderType;
 import dev.pilcd.cli.common.DisplayConnection;
 import dev.pilcd.cli.common.SimulatorFactory;
 import dev.pilcd.cli.common.TextFrame;
+import dev.pilcd.error.DisplayException;
 import dev.pilcd.hd44780.Backpack;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.hd44780.sim.SimulatedHd44780;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 
 /** Groups the subcommands for character modules. */
@@ -32,8 +36,22 @@ public final class Hd44780Command {
     return new DisplayConnection(
         config.wiring().pins(),
         config.backpack().map(Backpack::expander),
-        config::openBus,
+        () -> namingPlateOption(config::openBus),
         simulator(config.module(), config.wiring()));
+  }
+
+  /** The bus refuses an MCP23017 that was not asked for, and knows no option to name. */
+  static DisplayBus namingPlateOption(Supplier<DisplayBus> opener) {
+    try {
+      return opener.get();
+    } catch (DisplayException failure) {
+      String message = String.valueOf(failure.getMessage());
+      if (!message.contains("reads as an " + ExpanderType.MCP23017)) {
+        throw failure;
+      }
+      throw new DisplayException(
+          message, "The option for the plate is --backpack adafruit-rgb.", failure);
+    }
   }
 
   static SimulatorFactory simulator(LcdModule module, Hd44780Wiring wiring) {

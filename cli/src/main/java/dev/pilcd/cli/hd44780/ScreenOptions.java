@@ -10,7 +10,8 @@ final class ScreenOptions {
       names = {"--backlight", "--backlight-at-open"},
       paramLabel = "on|off|COLOUR",
       description =
-          "Default: on. An RGB backlight has red, green, blue, yellow, cyan, magenta and white.")
+          "Default: on, or with --row as it was. An RGB backlight has red, green, blue, yellow,"
+              + " cyan, magenta and white.")
   private @Nullable String backlight;
 
   @Option(
@@ -22,8 +23,12 @@ final class ScreenOptions {
 
   @Option(
       names = "--clear-at-open",
-      description = "Blank the glass first. The print command does that only if it is asked.")
+      description = "Blank the glass first, unless --row keeps it. By default print does not.")
   private @Nullable Boolean clears;
+
+  boolean namesBacklight() {
+    return backlight != null;
+  }
 
   /** Adds these options to others. */
   OptionValues addTo(OptionValues values) {

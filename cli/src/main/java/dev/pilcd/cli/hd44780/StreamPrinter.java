@@ -1,7 +1,6 @@
 package dev.pilcd.cli.hd44780;
 
 import dev.pilcd.error.ConnectionLostException;
-import dev.pilcd.hd44780.LcdConsole;
 import dev.pilcd.internal.text.TerminalEscapes;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
@@ -10,14 +9,14 @@ import org.slf4j.LoggerFactory;
 final class StreamPrinter implements Consumer<String> {
   private static final int MOST_HELD = 1_024;
 
-  private final LcdConsole console;
+  private final Consumer<String> console;
   private final Runnable screenEnds;
   private final TerminalEscapes escapes = new TerminalEscapes();
   private boolean begun;
   private boolean lost;
   private String blankEnd = "";
 
-  StreamPrinter(LcdConsole console, Runnable screenEnds) {
+  StreamPrinter(Consumer<String> console, Runnable screenEnds) {
     this.console = console;
     this.screenEnds = screenEnds;
   }
@@ -54,7 +53,7 @@ final class StreamPrinter implements Consumer<String> {
   /** The console keeps the text of a call that fails, and shows it when the display is back. */
   private void append(String text, int length) {
     try {
-      console.append(text, 0, length);
+      console.accept(text.substring(0, length));
       lost = false;
     } catch (ConnectionLostException outage) {
       if (!lost) {

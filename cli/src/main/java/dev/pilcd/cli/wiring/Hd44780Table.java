@@ -6,10 +6,13 @@ import static dev.pilcd.cli.wiring.ConnectionTable.UNKNOWN;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.i2c.I2cLocation;
 import dev.pilcd.cli.wiring.ConnectionTable.Rail;
+import dev.pilcd.hd44780.Backpack;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Settings;
 import dev.pilcd.internal.config.BusName;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The connections of a character module. */
 public final class Hd44780Table {
@@ -27,6 +30,9 @@ public final class Hd44780Table {
 
   /** Returns the table for the module, or for its backpack. */
   public static ConnectionTable of(Hd44780Config config) {
+    if (config.backpack().equals(Optional.of(Backpack.ADAFRUIT_RGB))) {
+      return plate(config);
+    }
     return config.backpack().isPresent() ? backpack(config) : new Hd44780Table(config).direct();
   }
 
@@ -49,8 +55,23 @@ public final class Hd44780Table {
       table.gpio(
           NO_PIN, "nbacklight", "a 74AHCT245, then 1 kohm to the base of a PNP between 5 V and A");
     }
+    addColours();
     warn();
     return table;
+  }
+
+  private void addColours() {
+    for (String colour : List.of("red", "green", "blue")) {
+      if (table.isWired(colour)) {
+        table.gpio(UNKNOWN, colour, "1 kohm to the base of an NPN between that cathode and ground");
+      }
+      if (table.isWired("n" + colour)) {
+        table.gpio(
+            UNKNOWN,
+            "n" + colour,
+            "a 74AHCT245, then 1 kohm to the base of a PNP between 5 V and that anode");
+      }
+    }
   }
 
   private void add(String pin, String signal) {
@@ -76,6 +97,10 @@ public final class Hd44780Table {
   }
 
   private void addLight(String pin, String signal, Rail rail, String switchedBy, String role) {
+    if (table.isWired(switchedBy.replace("backlight", "red"))) {
+      table.other(pin, signal, "one pin for each colour, as below: go by the labels");
+      return;
+    }
     String way = table.isWired(switchedBy) ? " through the transistor" : "";
     table.rail(pin, signal, rail, way + ": " + role);
   }
@@ -91,7 +116,7 @@ public final class Hd44780Table {
         "To shift levels for writing, use a 74AHCT245 on 5 V with 10 kohms from each input to"
             + " ground. A BSS138 board is too slow, and holds E high at boot.");
     table.warn(sheet.lightWarning());
-    if (table.isWired("backlight") || table.isWired("nbacklight")) {
+    if (Stream.of("backlight", "nbacklight", "red", "nred").anyMatch(table::isWired)) {
       table.warn(
           "Never wire a pin to the LED, or straight to a PNP on 5 V: it cannot turn the PNP off, and"
               + " is pulled above 3.3 V. A PNP with an NPN before it is safe, and lights when the pin"
@@ -108,12 +133,28 @@ public final class Hd44780Table {
       return "Keep RW on ground.";
     }
     if (polls && sheet.needsShifter()) {
-      return "This one needs a 74AHCT245, which cannot be read through: turn busy polling off.";
+      return "This one needs a 74AHCT245, which cannot be read through: turn busy polling off, and reads too.";
     }
     return polls
-        ? "Busy polling reads it: use a 3.3 V module, or put the data lines through a two-way"
+        ? "The driver reads it: use a 3.3 V module, or put the data lines through a two-way"
             + " 74CB3T3245 on 3.3 V. A 74AHCT245 cannot be read through."
         : "RW is held low only while a program runs: tie it to ground, or use a level shifter.";
+  }
+
+  private static ConnectionTable plate(Hd44780Config config) {
+    var table =
+        new ConnectionTable(
+            "%s, on Adafruit's RGB plate, I2C bus 1, address 0x20. Port bits: %s"
+                .formatted(title(config), config.wiring().toString().replace(",", ", ")),
+            i2cPins(USUAL_I2C_BUS));
+    table.rail(NO_PIN, "gnd", Rail.GROUND, "");
+    table.rail(NO_PIN, "vcc", Rail.VOLTS_5, "");
+    table.gpio(NO_PIN, "sda", "");
+    table.gpio(NO_PIN, "scl", "");
+    table.warn("The plate needs no wires: it plugs onto the header's first 26 pins.");
+    table.warn("Its buttons, on port bits 0 to 4, are left as they are.");
+    table.warn("The contrast is set by the plate's own trimmer.");
+    return table;
   }
 
   private static ConnectionTable backpack(Hd44780Config config) {

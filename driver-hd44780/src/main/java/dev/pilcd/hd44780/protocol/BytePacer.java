@@ -46,13 +46,13 @@ final class BytePacer {
   }
 
   /** Brings the chips to the start of a byte at the wired width, whatever state they are in. */
-  void synchronise(int chips, long settleNanos) {
+  void synchronise(int chips, long settleNanos, int linesAndFont) {
     inStep = false;
     owedNanos = 0;
     unpolledChips = 0;
     wires.park();
     wires.pause(settleNanos);
-    ResetHandshake.queue(kind, wires, chips);
+    ResetHandshake.queue(kind, wires, chips, linesAndFont);
     flush();
   }
 

@@ -18,18 +18,19 @@ final class ResetHandshake {
 
   private ResetHandshake() {}
 
-  static void queue(ControllerKind kind, StrobeQueue wires, int chips) {
+  /** The line flags reach only a chip with eight wires, which then scans both lines throughout. */
+  static void queue(ControllerKind kind, StrobeQueue wires, int chips, int linesAndFont) {
     if (kind == ControllerKind.WS0010) {
       queueWs0010(wires, chips);
     } else {
-      queueHd44780(wires, chips);
+      queueHd44780(wires, chips, EIGHT_BIT_MODE | linesAndFont);
     }
   }
 
-  private static void queueHd44780(StrobeQueue wires, int chips) {
-    strobe(wires, chips, EIGHT_BIT_MODE, FIRST_NANOS);
-    strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
-    strobe(wires, chips, EIGHT_BIT_MODE, LATER_NANOS);
+  private static void queueHd44780(StrobeQueue wires, int chips, int eightBitMode) {
+    strobe(wires, chips, eightBitMode, FIRST_NANOS);
+    strobe(wires, chips, eightBitMode, LATER_NANOS);
+    strobe(wires, chips, eightBitMode, LATER_NANOS);
     if (wires.isFourBit()) {
       strobe(wires, chips, FOUR_BIT_MODE, LATER_NANOS);
     }

@@ -103,7 +103,7 @@ public final class TrackedChips {
 
   /** Does a reset, but leaves RAM alone, and the display on or off until that has been written. */
   private void takeOver() {
-    start();
+    start(Instruction.linesAndFont(module));
     send(Instruction.HOME);
     powerOn();
     send(Instruction.ENTRY_MODE | Instruction.INCREMENT);
@@ -112,11 +112,11 @@ public final class TrackedChips {
     selected = 1;
   }
 
-  private void start() {
+  private void start(int linesInHandshake) {
     if (link.isInStep()) {
       link.flush();
     }
-    link.synchronise(all, ExecutionTime.powerUpNanos(module.controller()));
+    link.synchronise(all, ExecutionTime.powerUpNanos(module.controller()), linesInHandshake);
     selected = all;
     setFunction(Instruction.linesAndFont(module));
   }
@@ -128,7 +128,7 @@ public final class TrackedChips {
 
   /** Resets by instruction, which works from any state and at any time after power comes on. */
   void reset() {
-    start();
+    start(0);
     send(Instruction.DISPLAY_CONTROL);
     send(Instruction.CLEAR);
     powerOn();
@@ -144,7 +144,7 @@ public final class TrackedChips {
     }
 
     // The supply may only just have come back. The wait also covers a clear.
-    link.synchronise(all, ExecutionTime.POWER_UP_NANOS);
+    link.synchronise(all, ExecutionTime.POWER_UP_NANOS, Instruction.linesAndFont(module));
     wires.setBacklight(backlight);
     for (int index = 0; index < Integer.bitCount(all); index++) {
       int chip = 1 << index;

@@ -49,7 +49,7 @@ public final class UntrackedChip {
 
   /** Sets the width, the lines and the direction, and points at the first cell. */
   public void start() {
-    link.synchronise(chip, longestWorkNanos(module));
+    link.synchronise(chip, longestWorkNanos(module), 0);
     send(Instruction.functionSet(wires.isFourBit(), Instruction.linesAndFont(module)));
     send(Instruction.ENTRY_MODE | Instruction.INCREMENT);
     send(Instruction.SET_DDRAM_ADDRESS);

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Brings one chip to show its part of a grid. It never redefines a slot that a cell shows. */
 final class ChipImage {
@@ -35,6 +36,7 @@ final class ChipImage {
   private final int[] wanted = new int[PLACES];
   private final int[] interim = new int[PLACES];
   private boolean mayBeOff;
+  private boolean warnedOfSlots;
   private int cursorPlace = ANY;
   private CursorStyle cursorWanted = CursorStyle.HIDDEN;
   private @Nullable CursorStyle cursorShown = CursorStyle.HIDDEN;
@@ -63,6 +65,7 @@ final class ChipImage {
   /** Starts again from a chip whose RAM was kept, and finds out which slots it shows. */
   void takeOver() {
     mayBeOff = true;
+    slots.fillFromTop();
     distrust();
     Arrays.fill(slotsAtOpen, slots.all());
     if (controller.canRead()) {
@@ -137,6 +140,13 @@ final class ChipImage {
       if (cells[i].dots != null) {
         cellsWithDots.add(cells[i]);
       }
+    }
+    if (kept == slots.all() && !cellsWithDots.isEmpty() && !warnedOfSlots) {
+      warnedOfSlots = true;
+      LoggerFactory.getLogger(ChipImage.class)
+          .warn(
+              "Some letters show in a plain form, since the rows that are kept may use every glyph"
+                  + " slot. Write the whole screen once.");
     }
     slots.plan(cellsWithDots, slotsOnShow(), kept);
     for (int i = 0; i < cells.length; i++) {

@@ -24,6 +24,7 @@ final class GlyphSlots {
   private int doubtful;
   private int room;
   private int kept;
+  private boolean fillsFromTop;
 
   GlyphSlots(Hd44780Controller controller, LcdFont font) {
     this.controller = controller;
@@ -92,7 +93,9 @@ final class GlyphSlots {
     long oldest = Long.MAX_VALUE;
     for (int slot = 0; slot < planned.length; slot++) {
       long lastUse = contains(onShow, slot) ? plans : lastPlanned[slot];
-      if (planned[slot] == null && !contains(kept, slot) && lastUse < oldest) {
+      if (planned[slot] == null
+          && !contains(kept, slot)
+          && (lastUse < oldest || (fillsFromTop && lastUse == oldest))) {
         best = slot;
         oldest = lastUse;
       }
@@ -103,6 +106,11 @@ final class GlyphSlots {
   private void assign(int slot, @Nullable CellDots dots) {
     planned[slot] = dots;
     lastPlanned[slot] = plans;
+  }
+
+  /** Most programs fill the slots from 0, so the last are the least likely to be on show. */
+  void fillFromTop() {
+    fillsFromTop = true;
   }
 
   int all() {

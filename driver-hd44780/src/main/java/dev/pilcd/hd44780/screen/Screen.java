@@ -16,7 +16,6 @@ import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
 import dev.pilcd.time.Job;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ public final class Screen {
   private final Deadline settled;
   private final Runnable glance = this::glance;
   private final Runnable sendIfSound = this::sendIfSound;
-  private final @Nullable Job[] marquees;
+  private final Marquees marquees;
   private @Nullable Job recoveryTimer;
   private @Nullable Thread batcher;
   private long replacements;
@@ -70,7 +69,7 @@ public final class Screen {
     writer = new TextWriter(alphabet, grid);
     hasBacklight = wiring.switchesBacklight();
     fourBit = wiring.data().size() == 4;
-    marquees = new Job[geometry.rows()];
+    marquees = new Marquees(grid, alphabet, supervisor, this::update);
     chips = new ChipImage[geometry.controllers()];
     Arrays.setAll(chips, chip -> new ChipImage(controller, module, chip));
     settled = new Deadline(clock);
@@ -117,7 +116,7 @@ public final class Screen {
     return grid;
   }
 
-  /** Makes a change and shows it. It ends the marquees of the rows that it writes to. */
+  /** Makes a change and shows it. It ends the marquees whose cells it writes to. */
   public void change(Runnable change) {
     beginChange();
     try {
@@ -182,13 +181,11 @@ public final class Screen {
   /** Takes the lock. */
   private void beginChange() {
     supervisor.enter();
-    grid.takeWrittenRows();
+    grid.forgetWrites();
   }
 
   private void endChange() {
-    for (int rows = grid.takeWrittenRows(); rows != 0; rows &= rows - 1) {
-      stop(marquees[Integer.numberOfTrailingZeros(rows)]);
-    }
+    marquees.stopOverwritten();
     update();
   }
 
@@ -239,28 +236,19 @@ public final class Screen {
     colour = lit ? light : colour;
   }
 
-  /** Runs a line through a row, in place of any that runs there. */
-  public void startMarquee(int row, List<Cell> line, long stepNanos) {
-    var marquee = new Marquee(grid, row, line);
-    Runnable step =
+  /** Runs a text through some cells, in place of any other there, and tells whether it moves. */
+  public boolean startMarquee(RowSpan span, String text, long stepNanos) {
+    return supervisor.get(
         () -> {
-          marquee.step();
+          boolean moves = marquees.start(span, text, stepNanos);
           update();
-        };
-    supervisor.run(
-        () -> {
-          stop(marquees[row]);
-          marquee.paint();
-          if (marquee.moves()) {
-            marquees[row] = supervisor.every("marquee", stepNanos, step);
-          }
-          update();
+          return moves;
         });
   }
 
-  /** Ends the marquee of a row, if it has one. */
+  /** Ends the marquees of a row. */
   public void stopMarquee(int row) {
-    change(() -> stop(marquees[row]));
+    change(() -> marquees.stopIn(row, ~0L));
   }
 
   /** Resynchronises the chips and sends them everything. */

@@ -19,13 +19,20 @@ public final class ScrollingText {
   private final Layout layout;
   private final TextFlow settled;
   private final TextFlow shown;
+  private final boolean overwrites;
+
+  /** The text before the present line, which is what a carriage return goes back to. */
+  private final TextFlow earlierLines;
+
   private final TerminalEscapes escapes = new TerminalEscapes();
   private String unsettled = "";
   private boolean afterCarriageReturn;
 
-  /** Creates an empty text that will be shown in a grid. */
-  public ScrollingText(Alphabet alphabet, TextGrid grid, Layout layout) {
+  /** Creates an empty text that will be shown in a grid. Unless it overwrites, CR starts a row. */
+  public ScrollingText(Alphabet alphabet, TextGrid grid, Layout layout, boolean overwrites) {
     this.alphabet = alphabet;
+    this.overwrites = overwrites;
+    earlierLines = new TextFlow(new TextGrid(grid.rows(), grid.columns()), true);
     this.layout = layout;
     settled = new TextFlow(new TextGrid(grid.rows(), grid.columns()), true);
     shown = new TextFlow(grid, true);
@@ -41,7 +48,11 @@ public final class ScrollingText {
     if (first > start || formFeed >= 0) {
       startScreen();
     }
-    addLines(text.substring(formFeed + 1));
+    if (overwrites) {
+      overwriteLines(text.substring(formFeed + 1));
+    } else {
+      addLines(text.substring(formFeed + 1));
+    }
     shown.copyFrom(settled);
     pour(shown, unsettled, endOfWholeCharacters(unsettled));
     shown.finish();
@@ -50,8 +61,25 @@ public final class ScrollingText {
   /** Forgets the text so far. */
   public void startScreen() {
     settled.restart(layout.alignment());
+    earlierLines.restart(layout.alignment());
     unsettled = "";
     afterCarriageReturn = false;
+  }
+
+  /** The whole line goes, since the code with which a program erases the rest is left out. */
+  private void overwriteLines(String piece) {
+    String[] parts = piece.split("\r", -1);
+    for (int i = 0; i < parts.length; i++) {
+      afterCarriageReturn |= i > 0;
+      if (!parts[i].isEmpty()) {
+        if (afterCarriageReturn && !parts[i].startsWith("\n")) {
+          settled.copyFrom(earlierLines);
+          unsettled = "";
+        }
+        afterCarriageReturn = false;
+        addLines(parts[i]);
+      }
+    }
   }
 
   private void addLines(String piece) {
@@ -65,6 +93,9 @@ public final class ScrollingText {
     while (lineEnd < text.length()) {
       pour(settled, text.substring(at, lineEnd), lineEnd - at);
       settled.endLine();
+      if (overwrites) {
+        earlierLines.copyFrom(settled);
+      }
       at = LineBreaks.afterBreak(text, lineEnd);
       lineEnd = LineBreaks.endOfLine(text, at, text.length());
     }

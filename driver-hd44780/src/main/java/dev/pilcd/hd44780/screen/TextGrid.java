@@ -17,13 +17,14 @@ public final class TextGrid {
   private int column;
 
   private boolean afterCarriageReturn;
-  private int writtenRows;
+  private final long[] writtenColumns;
 
   /** Creates a blank grid. */
   public TextGrid(int rows, int columns) {
     this.rows = rows;
     this.columns = columns;
     cells = new Cell[rows * columns];
+    writtenColumns = new long[rows];
     Arrays.fill(cells, Cell.SPACE);
   }
 
@@ -81,7 +82,7 @@ public final class TextGrid {
   /** Writes one cell. */
   public void set(int atRow, int atColumn, Cell cell) {
     cells[atRow * columns + atColumn] = cell;
-    writtenRows |= 1 << atRow;
+    writtenColumns[atRow] |= 1L << atColumn;
   }
 
   /** Replaces a row with cells that fit in it, and returns the column after the last of them. */
@@ -117,20 +118,22 @@ public final class TextGrid {
 
   void clear() {
     Arrays.fill(cells, Cell.SPACE);
-    writtenRows = (1 << rows) - 1;
+    Arrays.fill(writtenColumns, ~0L);
     moveTo(0, 0);
   }
 
   void scrollUp() {
     System.arraycopy(cells, columns, cells, 0, cells.length - columns);
     Arrays.fill(cells, cells.length - columns, cells.length, Cell.SPACE);
-    writtenRows = (1 << rows) - 1;
+    Arrays.fill(writtenColumns, ~0L);
   }
 
-  /** Returns a bit for each row that was written to since the last call. */
-  int takeWrittenRows() {
-    int written = writtenRows;
-    writtenRows = 0;
-    return written;
+  /** Returns a bit for each cell of a row that was written to since {@link #forgetWrites}. */
+  long writtenColumns(int atRow) {
+    return writtenColumns[atRow];
+  }
+
+  void forgetWrites() {
+    Arrays.fill(writtenColumns, 0);
   }
 }

@@ -1,0 +1,55 @@
+package dev.pilcd.cli.hd44780;
+
+import dev.pilcd.hd44780.CharacterLcd;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** The last few lines of a stream, each as long as a marquee can be. */
+final class LastLines {
+  private final int most;
+  private final boolean overwrites;
+  private final Deque<StringBuilder> lines = new ArrayDeque<>(List.of(new StringBuilder()));
+  private boolean afterCarriageReturn;
+
+  /** If it overwrites, text after a carriage return replaces its line. Otherwise it starts one. */
+  LastLines(int most, boolean overwrites) {
+    this.most = most;
+    this.overwrites = overwrites;
+  }
+
+  /** Takes the next piece, and returns the lines. */
+  List<String> add(String piece) {
+    for (int at = 0; at < piece.length(); at++) {
+      add(piece.charAt(at));
+    }
+    return lines.stream().map(StringBuilder::toString).toList();
+  }
+
+  private void add(char next) {
+    if (next == '\f') {
+      lines.clear();
+      startLine();
+    } else if (next == '\r' || next == '\n') {
+      if (overwrites ? next == '\n' : next == '\r' || !afterCarriageReturn) {
+        startLine();
+      }
+    } else {
+      StringBuilder line = lines.getLast();
+      if (afterCarriageReturn) {
+        line.setLength(0);
+      }
+      if (line.length() < CharacterLcd.LONGEST_TEXT) {
+        line.append(next);
+      }
+    }
+    afterCarriageReturn = next == '\r';
+  }
+
+  private void startLine() {
+    if (lines.size() == most) {
+      lines.removeFirst();
+    }
+    lines.add(new StringBuilder());
+  }
+}

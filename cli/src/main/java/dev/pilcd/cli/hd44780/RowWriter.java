@@ -1,0 +1,56 @@
+package dev.pilcd.cli.hd44780;
+
+import dev.pilcd.hd44780.CharacterLcd;
+import dev.pilcd.hd44780.Layout;
+import dev.pilcd.hd44780.Widget;
+import java.util.List;
+
+/** Shows a line in each of some rows, cut or scrolled, and leaves the other rows alone. */
+final class RowWriter {
+  private final CharacterLcd lcd;
+  private final RowOptions options;
+  private final Layout.Alignment alignment;
+  private final int rows;
+  private List<String> shown = List.of();
+  private boolean moves;
+
+  RowWriter(CharacterLcd lcd, RowOptions options, Layout.Alignment alignment, int rows) {
+    this.lcd = lcd;
+    this.options = options;
+    this.alignment = alignment;
+    this.rows = rows;
+  }
+
+  /** Rows that get no line are blanked. */
+  void show(List<String> lines) {
+    write(lines, options.scrolls());
+  }
+
+  /** Tells whether any row scrolls. */
+  boolean moves() {
+    return moves;
+  }
+
+  /** Leaves each row at its start. */
+  void rewind() {
+    write(shown, /* scrolls= */ false);
+  }
+
+  private void write(List<String> lines, boolean scrolls) {
+    shown = lines;
+    moves = false;
+    int columns = lcd.module().geometry().columns();
+    lcd.batch(
+        () -> {
+          for (int i = 0; i < rows; i++) {
+            int row = options.firstRow() + i;
+            String line = i < lines.size() ? lines.get(i) : "";
+            if (scrolls && lcd.startMarquee(row, 0, columns, line, options.step())) {
+              moves = true;
+            } else {
+              lcd.draw(row, 0, Widget.text(columns, alignment, line));
+            }
+          }
+        });
+  }
+}
