@@ -1,7 +1,7 @@
 package dev.pilcd.sim;
 
-import dev.pilcd.sim.vcd.Samples;
-import dev.pilcd.sim.vcd.VcdReader;
+import dev.pilcd.sim.recording.Samples;
+import dev.pilcd.sim.recording.VcdReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import dev.pilcd.bus.PinMap;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.internal.text.TextFile;
-import dev.pilcd.sim.vcd.VcdReader;
+import dev.pilcd.sim.recording.VcdReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

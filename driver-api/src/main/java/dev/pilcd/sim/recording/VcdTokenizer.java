@@ -1,4 +1,4 @@
-package dev.pilcd.sim.vcd;
+package dev.pilcd.sim.recording;
 
 import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.internal.text.TextDecoding;

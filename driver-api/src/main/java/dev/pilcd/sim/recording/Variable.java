@@ -1,4 +1,4 @@
-package dev.pilcd.sim.vcd;
+package dev.pilcd.sim.recording;
 
 import org.jspecify.annotations.Nullable;
 

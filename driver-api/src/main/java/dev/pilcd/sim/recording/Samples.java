@@ -1,4 +1,4 @@
-package dev.pilcd.sim.vcd;
+package dev.pilcd.sim.recording;
 
 /** A stretch of a recording: the state of the connected lines at each time when it changed. */
 public final class Samples {

@@ -1,4 +1,4 @@
-package dev.pilcd.sim.vcd;
+package dev.pilcd.sim.recording;
 
 /** One line of a recording: a wire, or the bit of a vector with an index. */
 record Channel(Variable variable, int index) {
