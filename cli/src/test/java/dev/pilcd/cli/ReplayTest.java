@@ -172,7 +172,7 @@ class ReplayTest {
     run("hd44780 replay --channels cs=D0", file).failed(2, "'cs' is not a signal");
     run("hd44780 replay --sample-period soon", file).failed(2, "not a sample period");
     run("hd44780 replay --bus sim", file).failed(2, "--bus");
-    run("hd44780 replay --backpack common", file).failed(2, "--backpack");
+    run("hd44780 replay --backpack common", file).failed(2, "no channel for sda, scl");
     run("hd44780 replay", file, "--png", file).failed(2, "uses that file too");
     run("kg057 replay", directory).failed(2, "directory");
     run("fcd1621 replay", directory.resolve("none.vcd")).failed(2, "no such file");

@@ -1,32 +1,43 @@
 package dev.pilcd.sim;
 
+import dev.pilcd.sim.recording.RecordingReader;
+import dev.pilcd.sim.recording.SampleSource;
 import dev.pilcd.sim.recording.Samples;
-import dev.pilcd.sim.recording.VcdReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** One replay: it is the host of a chip's board, and passes on what the chip says. */
 final class Playback {
-  private final VcdReader reader;
+  private final RecordingReader reader;
+  private final SampleSource source;
   private final SimulatedChip chip;
   private final Board board;
   private final int lines;
   private final Recording.Listener listener;
   private final Set<String> warnings;
   private final Map<String, Long> counts = new LinkedHashMap<>();
+  private final Set<String> undecided = new LinkedHashSet<>();
+  private final Set<MinimumTime> barelySampled = new HashSet<>();
   private long uncertainty;
   private int levels;
   private boolean joining;
+  private boolean decodedAny;
 
   Playback(
-      VcdReader reader, SimulatedChip chip, Recording.Listener listener, Set<String> warnings) {
+      RecordingReader reader,
+      SampleSource source,
+      SimulatedChip chip,
+      Recording.Listener listener,
+      Set<String> warnings) {
     this.reader = reader;
+    this.source = source;
     this.chip = chip;
     this.listener = listener;
     this.warnings = warnings;
@@ -34,12 +45,10 @@ final class Playback {
     lines = chip.pins().lines();
   }
 
-  Recording.Summary run(@Nullable Duration givenPeriod) throws IOException {
+  Recording.Summary run() throws IOException {
     chip.follow(this);
-    double period = 0;
-    for (Samples samples = reader.read(); samples.size() > 0; samples = reader.read()) {
-      period = givenPeriod == null ? reader.periodNanos() : (double) givenPeriod.toNanos();
-      uncertainty = reader.uncertaintyNanos(period);
+    for (Samples samples = source.read(); samples.size() > 0; samples = source.read()) {
+      uncertainty = reader.uncertaintyNanos();
       synchronized (board) {
         play(samples);
       }
@@ -49,26 +58,59 @@ final class Playback {
       chip.finishDescription();
       chip.onRecordingEnd();
     }
-    Map<String, String> channels = reader.channels();
-    channels.keySet().retainAll(chip.pins().asMap().keySet());
+    if (!decodedAny) {
+      warn("Nothing could be decoded. Check the channels, and sample faster.");
+    }
+    Map<String, String> channels = source.channels();
+    if (source.equals(reader)) {
+      channels.keySet().retainAll(chip.pins().asMap().keySet());
+    }
+    double period = reader.periodNanos();
     return new Recording.Summary(
         Duration.ofNanos(reader.endNanos()),
         Duration.ofNanos(period > 0 ? Math.max(1, Math.round(period)) : 0),
         channels,
         counts,
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        decodedAny && !mayHaveLostPulses() && !source.mayBeMisread(),
+        List.copyOf(undecided));
   }
 
   long uncertainty() {
     return uncertainty;
   }
 
-  /** Tells whether the chip is being plugged in, so that what it objects to was not recorded. */
-  boolean isJoining() {
-    return joining;
+  /** Returns by how much a measured time may be off. */
+  long uncertaintyOf(long measured) {
+    return measured == 0 && source.movesLinesTogether() ? 0 : uncertainty;
+  }
+
+  /** Tells whether what the chip objects to may not be the host's doing, as while it joins. */
+  boolean excusesHost() {
+    return joining || source.mayBeMisread();
+  }
+
+  void leaveUndecided(MinimumTime minimum) {
+    undecided.add(minimum.symbol());
+  }
+
+  /** Notes that pulses of a kind may fall between samples. Two samples a pulse would show all. */
+  void suspectLoss(MinimumTime pulse) {
+    if (barelySampled.add(pulse)) {
+      warn(
+          "The recording is too coarse (%s): pulses may be lost or run together, and the glass"
+                  .formatted(pulse.rule())
+              + " may be wrong. Sample faster, at %s MHz or more."
+                  .formatted((long) Math.ceil(2e3 / (double) pulse.nanos())));
+    }
+  }
+
+  boolean mayHaveLostPulses() {
+    return !barelySampled.isEmpty();
   }
 
   void describe(long time, String command) {
+    decodedAny = true;
     listener.decoded(Duration.ofNanos(time), command);
   }
 

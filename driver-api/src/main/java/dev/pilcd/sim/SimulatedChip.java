@@ -82,7 +82,11 @@ public abstract class SimulatedChip extends Device {
   /** Reports a violation if the minimum has surely not passed since a time. Returns if it may. */
   protected final boolean checkSince(long since, MinimumTime minimum) {
     long measured = now() - since;
-    if (measured >= minimum.nanos() || measured > minimum.nanos() - uncertainty()) {
+    long doubt = playback == null ? 0 : playback.uncertaintyOf(measured);
+    if (measured >= minimum.nanos() || measured > minimum.nanos() - doubt) {
+      if (playback != null && measured - doubt < minimum.nanos()) {
+        playback.leaveUndecided(minimum);
+      }
       return true;
     }
     report(
@@ -95,7 +99,7 @@ public abstract class SimulatedChip extends Device {
 
   /** Reports a violation at the present time. It reads "symbol (rule) must be limit, was ...". */
   protected final void report(String symbol, String rule, String limit, String measured) {
-    if (playback != null && playback.isJoining()) {
+    if (playback != null && playback.excusesHost()) {
       return;
     }
     var violation = new Violation(Duration.ofNanos(now()), symbol, rule, limit, measured);
@@ -120,10 +124,28 @@ public abstract class SimulatedChip extends Device {
 
   /**
    * Tells whether the pulse since a time lasted one sample, in a recording so coarse that a pulse
-   * of the minimum can fall between two. Others may then be missing.
+   * of the minimum can fall between two. Others may then be missing, so the replay warns, and is
+   * not {@linkplain Recording.Summary#complete complete}.
    */
   protected final boolean isBarelySampled(long since, MinimumTime pulse) {
-    return uncertainty() > pulse.nanos() && now() - since <= uncertainty();
+    return now() - since <= uncertainty() && blamesSampling(pulse);
+  }
+
+  /**
+   * For a sign that pulses are missing: tells whether one of the minimum can fall between two
+   * samples. If so the replay warns, and is not {@linkplain Recording.Summary#complete complete}.
+   */
+  protected final boolean blamesSampling(MinimumTime pulse) {
+    if (playback == null || uncertainty() <= pulse.nanos()) {
+      return false;
+    }
+    playback.suspectLoss(pulse);
+    return true;
+  }
+
+  /** Tells whether the sampling has been blamed so far, so that no count of pulses is sure. */
+  protected final boolean mayHaveLostPulses() {
+    return playback != null && playback.mayHaveLostPulses();
   }
 
   /** In a replay, says in plain words what the host did, from a time on. */

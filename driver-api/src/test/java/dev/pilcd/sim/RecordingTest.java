@@ -136,8 +136,8 @@ class RecordingTest {
     refuses(WIRES + "$enddefinitions $end\n", "No $timescale");
     refuses(HEAD, "no samples");
     refuses("", "is empty");
-    refuses("PK\3\4", "sigrok session", "sigrok-cli -i");
-    refuses("Time [s],RS,E\n0.000,0,1\n", "is CSV");
+    refuses("PK\3\4", "zip archive", "cut off");
+    refuses("RS,E,D4\n0,0,1\n1,0,1\n", "is CSV", "time column");
   }
 
   /** A pulse that shows as 400 ns lasted under 400 ns and one period. */

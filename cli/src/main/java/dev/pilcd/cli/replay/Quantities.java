@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads short times and frequencies with their units. */
+/** Reads short times and frequencies with their units, and I2C addresses. */
 public final class Quantities {
   private static final Pattern FORM = Pattern.compile("(\\d{1,10}(?:\\.\\d{1,9})?) ?([a-z]*)");
   private static final Map<String, Double> NANOS =
@@ -28,6 +28,16 @@ public final class Quantities {
                     new IllegalArgumentException(
                         quote(text) + " is not a frequency. Write it like 270kHz."));
     return (int) Math.min(Integer.MAX_VALUE, Math.round(hertz));
+  }
+
+  /** Reads {@code 0x27}, or {@code 27} as i2cdetect prints it. */
+  public static int i2cAddress(String text) {
+    String digits = text.strip().replaceFirst("^0[xX]", "");
+    if (!digits.matches("[0-7]\\p{XDigit}")) {
+      throw new IllegalArgumentException(
+          quote(text) + " is not an I2C address. Write it like 0x27.");
+    }
+    return Integer.parseInt(digits, 16);
   }
 
   /** Reads {@code 2us}, {@code 500kHz} or {@code 0}. */

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,9 @@ public final class ReplayOptions {
   private CommandSpec command;
 
   @Parameters(
-      paramLabel = "FILE.vcd",
-      description = "The recording, plain or gzipped. A lone - is standard input.")
+      paramLabel = "FILE",
+      description =
+          "The recording: VCD, a sigrok session (.sr) or Saleae's CSV. A lone - is standard input.")
   private Path file = Path.of("-");
 
   @Option(
@@ -89,6 +91,10 @@ public final class ReplayOptions {
   private Recording open(PrintWriter out, PrintWriter err) {
     if (file.toString().equals("-")) {
       return Recording.open(new Progress(System.in, 0, out, err, System::nanoTime), "-");
+    }
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".sr") && Files.isRegularFile(file)) {
+      // As a stream, a zip would have to be copied first.
+      return Recording.open(file);
     }
     try {
       if (Files.isDirectory(file)) {

@@ -47,8 +47,23 @@ final class Transcript implements Recording.Listener {
                 summary.channels().entrySet().stream()
                     .map(channel -> channel.getKey() + "=" + escape(channel.getValue()))
                     .collect(joining(","))));
-    out.println("Violations of the datasheet: " + (violations == 0 ? "none" : violations));
+    out.println("Violations of the datasheet: " + verdict(summary, violations));
     summary.violations().forEach(this::tally);
+    if (summary.complete() && !summary.undecided().isEmpty()) {
+      out.println(
+          "Too close to call at this sample rate: " + String.join(", ", summary.undecided()));
+    }
+  }
+
+  /** A plain "none" is kept for a recording that could have shown any violation. */
+  private static String verdict(Recording.Summary summary, long violations) {
+    if (violations > 0) {
+      return violations + (summary.complete() ? "" : " or more");
+    }
+    if (!summary.complete()) {
+      return "unknown, as the recording may not show all that was sent";
+    }
+    return summary.undecided().isEmpty() ? "none" : "none that this sample rate can show";
   }
 
   private void tally(String kind, long count) {

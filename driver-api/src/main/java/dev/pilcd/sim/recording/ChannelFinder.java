@@ -72,6 +72,11 @@ final class ChannelFinder {
     return channels;
   }
 
+  /** Tells whether any channel is named as a signal, with or without a prefix. */
+  boolean has(String signal) {
+    return variables.stream().anyMatch(v -> hasPrefixed(v.name(), new Signal(List.of(signal))));
+  }
+
   private static String signalCalled(String key, List<Signal> signals) {
     List<String> names = signals.stream().map(Signal::name).toList();
     return signals.stream()
@@ -102,7 +107,8 @@ final class ChannelFinder {
                 c ->
                     lower.endsWith(c.name().toLowerCase(Locale.ROOT))
                         && ("." + c.fullName().toLowerCase(Locale.ROOT)).endsWith("." + lower),
-                c -> !plain(name).isEmpty() && plain(c.name()).equals(plain(name))));
+                c -> !plain(name).isEmpty() && plain(c.name()).equals(plain(name)),
+                c -> plain(c.name()).equals("channel" + name)));
     if (channel.isPresent()) {
       take(signal, channel.get());
     } else if (!lower.equals(LEFT_OUT)) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The lines that each id moves, and their present state. */
+/** The lines that each id moves, and their present state. One with no value yet is low. */
 final class ConnectedLines {
   /** The bits of one id that are connected, as pairs of a place in its value and a line. */
   static final class Taps {
@@ -22,7 +22,8 @@ final class ConnectedLines {
   private final Map<String, Taps> byId = new HashMap<>();
   private final @Nullable Taps[] byLetter = new Taps[128];
   private int high;
-  private int floating = -1;
+  private int floating;
+  private int known;
 
   ConnectedLines(Set<String> ids) {
     ids.forEach(id -> put(id, NONE));
@@ -54,7 +55,7 @@ final class ConnectedLines {
         case '0', 'l', 'L' -> move(line, 0, 0);
         case '1', 'h', 'H' -> move(line, line, 0);
         case 'z', 'Z' -> move(line, 0, line);
-        default -> {} // An unknown level shows no edge.
+        default -> floating |= line & ~known; // An unknown level shows no edge.
       }
     }
   }
@@ -73,6 +74,7 @@ final class ConnectedLines {
   }
 
   private void move(int line, int isHigh, int isFloating) {
+    known |= line;
     high = (high & ~line) | isHigh;
     floating = (floating & ~line) | isFloating;
   }

@@ -13,6 +13,8 @@ final class SampleGrid {
   private final long[] times = new long[TIMES_KEPT];
   private int count;
   private long divisor;
+  private long latest;
+  private long shortestGap = Long.MAX_VALUE;
   private double roundedTicks = -1;
 
   SampleGrid(Timescale timescale) {
@@ -20,6 +22,8 @@ final class SampleGrid {
   }
 
   void see(long ticks) {
+    shortestGap = count == 0 ? shortestGap : Math.min(shortestGap, ticks - latest);
+    latest = ticks;
     if (count < TIMES_KEPT) {
       times[count++] = ticks;
       roundedTicks = -1;
@@ -29,6 +33,10 @@ final class SampleGrid {
       divisor = rest;
       rest = next;
     }
+  }
+
+  double shortestGapNanos() {
+    return shortestGap * timescale.tickNanos();
   }
 
   /** Returns the longest period that explains the times so far. */

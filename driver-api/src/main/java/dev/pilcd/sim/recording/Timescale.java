@@ -14,7 +14,7 @@ record Timescale(long numerator, long denominator) {
   private static final Pattern FORM = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,3})?)([fpnum]?s)(ec)?");
   private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
   private static final BigInteger FEMTOS_A_NANO = BigInteger.valueOf(1_000_000);
-  private static final BigInteger CENTURY = BigInteger.valueOf(Duration.ofDays(36_500).toNanos());
+  static final BigInteger CENTURY = BigInteger.valueOf(Duration.ofDays(36_500).toNanos());
 
   static Optional<Timescale> parse(String text) {
     String plain = text.toLowerCase(Locale.ROOT).replace(" ", "").replaceAll("[\u00B5\u03BC]", "u");

@@ -11,6 +11,15 @@ record Variable(
   /** A scope within those around it. */
   record Scope(@Nullable Scope outer, String name, int depth) {}
 
+  /** Returns a wire of a format that numbers its channels, by column or by bit. */
+  static Variable numbered(int number, String name) {
+    return new Variable(Integer.toString(number), null, name, false, 0, 0);
+  }
+
+  int number() {
+    return Integer.parseInt(id);
+  }
+
   boolean hasBit(int index) {
     return indexed && index >= Math.min(left, right) && index <= Math.max(left, right);
   }

@@ -41,6 +41,9 @@ final class VcdHeader {
   /** Whether a comment says that the times are those of the simulator. */
   boolean isSimulated;
 
+  /** Whether pigpio's pig2vcd wrote the file. */
+  boolean isFromPigpio;
+
   private final VcdTokenizer words;
   private @Nullable Timescale timescale;
   private Variable.@Nullable Scope scope;
@@ -76,14 +79,14 @@ final class VcdHeader {
 
   private static String whatItIs(String start) {
     if (start.isEmpty()) {
-      return "is empty. Export the recording as VCD again.";
+      return "is empty. Export it again.";
     }
     if (Pattern.compile("\\d[,;] ?[01][,;]").matcher(start).find()) {
-      return "is CSV, not VCD. Export it as VCD from the analyser's program, or run:"
-          + " sigrok-cli -I csv:samplerate=HERTZ -i FILE.csv -O vcd -o FILE.vcd";
+      return "is CSV with no header that has a time column, such as Time [s]."
+          + " Export it with one. From PulseView, replay the .sr file itself.";
     }
-    return "is not VCD, which starts with a keyword such as $date or $timescale."
-        + " Export it as a value change dump.";
+    return "is not VCD, a sigrok session (.sr), or CSV with a column such as Time [s]."
+        + " Export it as one of these.";
   }
 
   /** Takes one definition, and returns whether it was the last. */
@@ -105,7 +108,8 @@ final class VcdHeader {
         isSimulated |= text.equals("Times are simulated.");
         noteRate(text);
       }
-      default -> {} // Dates, versions and tools' own keywords say nothing about the signals.
+      case "$version" -> isFromPigpio = text.startsWith("pig2vcd");
+      default -> {} // Dates and tools' own keywords say nothing about the signals.
     }
     return keyword.equals("$enddefinitions");
   }

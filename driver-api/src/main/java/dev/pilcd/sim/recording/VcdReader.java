@@ -2,105 +2,71 @@ package dev.pilcd.sim.recording;
 
 import static dev.pilcd.internal.text.SafeText.quote;
 
-import dev.pilcd.bus.PinMap;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 
-/** Reads a recording's definitions at once, and its changes a stretch at a time. */
-public final class VcdReader {
+/** Reads the changes of a value change dump (IEEE 1364). */
+final class VcdReader extends RecordingReader {
+  /** pigpio samples this often unless told otherwise, but stamps samples to the microsecond. */
+  private static final double PIGPIO_PERIOD_NANOS = 5_000;
+
+  /** pig2vcd's times start again after 72 minutes. */
+  private static final long PIGPIO_WRAP_TICKS = 1L << 32;
+
   private final VcdTokenizer words;
   private final VcdHeader definitions;
-  private final Timescale timescale;
   private final long mostTicks;
   private final ConnectedLines probes;
-  private final SampleGrid grid;
-  private final Consumer<String> warnings;
-  private final Samples samples = new Samples();
   private final char[] value = new char[VcdTokenizer.LONGEST_WORD];
-  private final Map<String, String> connected = new LinkedHashMap<>();
   private long ticks;
   private long offset;
-  private long endTicks;
   private boolean timed;
   private boolean hasValues;
-  private boolean startDue = true;
   private boolean paused;
   private boolean inDump;
-  private boolean ended;
-  private int lastHigh;
-  private int lastFloating;
 
-  /** Takes what messages call the input, such as "recording 'a.vcd'", and where warnings go. */
-  public VcdReader(InputStream in, String name, Consumer<String> warnings) throws IOException {
-    this.warnings = warnings;
-    words = new VcdTokenizer(in, name);
-    definitions = new VcdHeader(words);
-    timescale = definitions.timescale();
+  VcdReader(VcdTokenizer words, VcdHeader definitions, Consumer<String> warnings) {
+    super(words.name(), definitions.variables, definitions.timescale(), warnings);
+    this.words = words;
+    this.definitions = definitions;
     mostTicks = timescale.mostTicks();
     probes = new ConnectedLines(definitions.ids);
-    grid = new SampleGrid(timescale);
   }
 
-  /** Gives a line to each signal that has a channel. */
-  public PinMap connect(List<String> required, List<String> optional, Map<String, String> given) {
-    PinMap pins = PinMap.empty();
-    var finder = new ChannelFinder(definitions.variables, words.name());
-    for (Map.Entry<String, Channel> match : finder.find(required, optional, given).entrySet()) {
-      pins = pins.with(match.getKey(), connected.size());
-      probes.connect(match.getValue(), pins.line(match.getKey()));
-      connected.put(match.getKey(), match.getValue().name());
-    }
-    return pins;
+  @Override
+  void tap(Channel channel, int line) {
+    probes.connect(channel, line);
   }
 
-  /** Returns the names of the connected channels, by signal. */
-  public Map<String, String> channels() {
-    return new LinkedHashMap<>(connected);
-  }
-
-  /** Tells whether pilcd wrote the file on a real bus. */
+  @Override
   public boolean isHostTrace() {
     return definitions.isTrace && !definitions.isSimulated;
   }
 
-  /** Returns the next stretch, in the same object as the last. */
-  public Samples read() throws IOException {
-    samples.clear();
-    while (!ended && !samples.isFull()) {
-      boolean more = words.next();
-      if (!more || !takeWord()) {
-        finish(more || inDump || words.wasCutOff());
-      }
+  @Override
+  boolean advance() throws IOException {
+    boolean more = words.next();
+    if (more && takeWord()) {
+      return true;
     }
-    return samples;
+    finish(more || inDump || words.wasCutOff());
+    return false;
   }
 
-  /** Returns the last time that has been read, outside any pause. */
-  public long endNanos() {
-    return timescale.toNanos(endTicks);
-  }
-
-  /** Returns the sample period, as stated or as it seems so far. It is 0 if times are exact. */
-  public double periodNanos() {
+  @Override
+  double filePeriodNanos() {
     if (definitions.isTrace) {
       return 0;
+    }
+    if (definitions.isFromPigpio) {
+      // A gap of 4 us can be the usual period with jitter.
+      double gap = grid.shortestGapNanos();
+      return gap < PIGPIO_PERIOD_NANOS - timescale.tickNanos() ? gap : PIGPIO_PERIOD_NANOS;
     }
     return definitions.sampleHertz > 0
         ? Math.max(1e9 / definitions.sampleHertz, timescale.tickNanos())
         : grid.periodNanos();
-  }
-
-  /** Returns by how much a time between edges may be off: a period, and what rounding adds. */
-  public long uncertaintyNanos(double periodNanos) {
-    double periodTicks = periodNanos / timescale.tickNanos();
-    boolean rounded = Math.abs(periodTicks - Math.rint(periodTicks)) > 1e-6;
-    double nanos = periodNanos + (rounded ? timescale.tickNanos() : 0);
-    return Math.abs(nanos - Math.rint(nanos)) < 1e-6 ? Math.round(nanos) : (long) nanos + 2;
   }
 
   /** Returns false if the input stops before what the word begins is whole. */
@@ -162,9 +128,12 @@ public final class VcdReader {
     }
     if (negative && !timed && size > 0 && size <= mostTicks) {
       offset = size;
-      warnings.accept("The recording starts before its time 0, so times count from its start.");
+      warnings.accept(STARTS_BEFORE_ZERO);
     }
     long time = negative ? -size : size;
+    if (definitions.isFromPigpio && ticks - offset - time > PIGPIO_WRAP_TICKS / 2) {
+      offset += PIGPIO_WRAP_TICKS;
+    }
     return time > mostTicks - offset ? refuseLateTime() : moveTo(time + offset);
   }
 
@@ -196,7 +165,9 @@ public final class VcdReader {
         warnings.accept("The recording pauses ($dumpoff), so the glass may lack what came then.");
       }
       case "$dumpon" -> {
-        startDue |= paused;
+        if (paused) {
+          restart();
+        }
         paused = false;
       }
       case "$end" -> inDump = false;
@@ -228,29 +199,18 @@ public final class VcdReader {
   }
 
   private void closeSample() {
-    boolean changed = probes.high() != lastHigh || probes.floating() != lastFloating;
-    if (!hasValues || paused || !(changed || startDue)) {
-      return;
+    if (hasValues && !paused) {
+      sample(ticks, probes.high(), probes.floating());
     }
-    if (!startDue) {
-      grid.see(ticks);
-    }
-    lastHigh = probes.high();
-    lastFloating = probes.floating();
-    samples.add(timescale.toNanos(ticks), lastHigh, lastFloating, startDue);
-    startDue = false;
   }
 
   private void finish(boolean cutOff) {
-    ended = true;
     closeSample();
     if (!hasValues) {
       throw words.mistake("It ends with no samples. Export it again.");
     }
     if (cutOff) {
-      warnings.accept(
-          "The %s seems cut off in line %s, and was replayed up to there."
-              .formatted(words.name(), words.line()));
+      warnOfCut(words.line());
     }
   }
 }

@@ -1,9 +1,7 @@
 package dev.pilcd.sim.recording;
 
 import dev.pilcd.internal.text.SafeText;
-import dev.pilcd.internal.text.TextDecoding;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 
 /** Splits a recording at white space, with no allocation for each word. */
@@ -28,10 +26,10 @@ final class VcdTokenizer {
   private boolean unfinished;
 
   /** Takes what messages call the input, such as "recording 'a.vcd'". */
-  VcdTokenizer(InputStream in, String name) throws IOException {
+  VcdTokenizer(Reader reader, RecordingBytes bytes, String name) {
+    this.reader = reader;
+    this.bytes = bytes;
     this.name = name;
-    bytes = new RecordingBytes(in, name);
-    reader = TextDecoding.reader(bytes);
   }
 
   /** Moves to the next word, and returns whether there is one. */
@@ -131,7 +129,7 @@ final class VcdTokenizer {
   }
 
   /** Editors and joined files leave no-break spaces and byte-order marks between words. */
-  private static boolean isSpace(char c) {
+  static boolean isSpace(char c) {
     return c <= ' ' || (c > '~' && (c == '\u00A0' || c == '\uFEFF' || c == '\u200B'));
   }
 }

@@ -1,2 +1,2 @@
-/** Reads value change dumps (IEEE 1364) as a stream. Not exported. */
+/** Reads recordings as streams: VCD, sigrok sessions, CSV, and I2C within them. Not exported. */
 package dev.pilcd.sim.recording;

@@ -55,6 +55,8 @@ final class ChipCore {
   private boolean polled;
   private long brownOutEnds;
   private boolean recorded;
+  private long lastStrobe = Long.MIN_VALUE / 2;
+  private long strobeBeforeLast = lastStrobe;
 
   ChipCore(ViolationReporter referee, boolean isWs0010) {
     this.referee = referee;
@@ -135,6 +137,15 @@ final class ChipCore {
     if (isResetting()) {
       // The host cannot know of a brown-out, so it has broken no rule.
       return false;
+    }
+    long twoStrobesAgo = strobeBeforeLast;
+    strobeBeforeLast = lastStrobe;
+    lastStrobe = referee.time();
+    // With strobes lost, nibbles pair wrongly. But any three strobes span the end of a byte.
+    long period = referee.lossyPeriod();
+    long shortest = SHORTEST_INSTRUCTION_NANOS * NOMINAL_HERTZ / hertz;
+    if (period > 0 && lastStrobe - twoStrobesAgo + period > shortest) {
+      return true;
     }
     if (isBusy()) {
       var work = new MinimumTime("busy", "execution time before the next access", workNanos);

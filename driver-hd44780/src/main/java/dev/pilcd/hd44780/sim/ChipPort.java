@@ -48,6 +48,7 @@ final class ChipPort {
   private int outputLevels;
   private @Nullable ReplayNarrator narrator;
   private boolean halfByteLost;
+  private boolean pulsesExceedASample;
 
   ChipPort(
       ViolationReporter referee, ChipCore core, PinMap pins, String enableSignal, long longAgo) {
@@ -63,7 +64,8 @@ final class ChipPort {
   }
 
   /** Starts to follow a recording, of whose past nothing is known. */
-  void joinRecording(ReplayNarrator newNarrator) {
+  void joinRecording(ReplayNarrator newNarrator, List<Sample> opening, long period) {
+    pulsesExceedASample = StrobeWidths.exceedASample(opening, period, enable, rw);
     narrator = newNarrator;
     poweredAt = longAgo;
     secondNibbleDue = false;
@@ -175,6 +177,7 @@ final class ChipPort {
   }
 
   private void rise(int levels) {
+    referee.notePulse(fellAt, PULSE);
     referee.require(roseAt, CYCLE);
     referee.require(addressChangedAt, ADDRESS_SETUP);
     roseAt = referee.time();
@@ -186,6 +189,9 @@ final class ChipPort {
   }
 
   private void fall(int levels) {
+    if (!pulsesExceedASample) {
+      referee.notePulse(roseAt, PULSE);
+    }
     referee.require(roseAt, PULSE);
     fellAt = referee.time();
     outputLines = 0;

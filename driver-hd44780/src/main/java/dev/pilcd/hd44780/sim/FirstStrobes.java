@@ -25,13 +25,15 @@ record FirstStrobes(List<Strobe> strobes) {
   /** Tells whether the host begins by choosing the interface, as it does after power-up. */
   boolean initialises(boolean wide) {
     for (int first = 0; first <= MOST_STRAYS; first++) {
-      if (instructs(first, EIGHT_BITS, EIGHT_BITS) || (wide && instructs(first, EIGHT_BITS))) {
+      if (resetsAt(first) || (wide && instructs(first, EIGHT_BITS))) {
         return true;
       }
     }
     return strobes.isEmpty()
         || instructs(0, EIGHT_BITS, FOUR_BITS)
         || instructs(0, FOUR_BITS, FOUR_BITS)
+        || instructs(0, 0, EIGHT_BITS, 0, FOUR_BITS)
+        || instructs(0, 0, FOUR_BITS, FOUR_BITS)
         || instructs(0, 0, 0, 0, 0, 0); // A WS0010's reset.
   }
 
@@ -41,8 +43,7 @@ record FirstStrobes(List<Strobe> strobes) {
    */
   boolean startsMidByte() {
     int end = 0;
-    while (end < Math.min(strobes.size(), STROBES_WEIGHED)
-        && !instructs(end, EIGHT_BITS, EIGHT_BITS)) {
+    while (end < Math.min(strobes.size(), STROBES_WEIGHED) && !resetsAt(end)) {
       end++;
     }
     int byKind = 0;
@@ -58,6 +59,13 @@ record FirstStrobes(List<Strobe> strobes) {
       }
     }
     return byKind != 0 ? byKind > 0 : byWait > (end - 2) / 2 && byWait > 0;
+  }
+
+  /** Many hosts send each of the reset's nibbles as a whole byte, 0x03 or 0x30. */
+  private boolean resetsAt(int first) {
+    return instructs(first, EIGHT_BITS, EIGHT_BITS)
+        || instructs(first, 0, EIGHT_BITS, 0, EIGHT_BITS)
+        || instructs(first, EIGHT_BITS, 0, EIGHT_BITS, 0);
   }
 
   private boolean instructs(int first, int... nibbles) {

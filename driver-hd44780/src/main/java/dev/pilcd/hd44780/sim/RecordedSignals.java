@@ -1,6 +1,7 @@
 package dev.pilcd.hd44780.sim;
 
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.sim.Recording;
 import java.util.ArrayList;
@@ -31,6 +32,12 @@ final class RecordedSignals {
               + " Give --size 40x4, or --channels e2=none.");
     }
     return pins;
+  }
+
+  static Hd44780Wiring connectBackpack(Recording recording, List<Hd44780Wiring> wirings) {
+    List<PinMap> ports = wirings.stream().map(Hd44780Wiring::pins).toList();
+    return Hd44780Wiring.from(
+        recording.connectPcf8574(ports, "e", List.of("d4", "d5", "d6", "d7")));
   }
 
   /** An analyser calls its probes D0 to D7 too, so a few of the low four mean nothing. */

@@ -88,6 +88,17 @@ public final class SimulatedHd44780 extends SimulatedChip {
     return chip;
   }
 
+  /**
+   * Connects a module through a PCF8574 backpack to a recording of SDA and SCL, for {@link
+   * Recording#play}. Of the backpacks' wirings, the one that fits the traffic is taken.
+   *
+   * @throws IllegalArgumentException if a channel is missing, or no wiring fits
+   */
+  public static SimulatedHd44780 attachToBackpack(
+      Recording recording, LcdModule module, List<Hd44780Wiring> wirings) {
+    return attach(new Board(), module, RecordedSignals.connectBackpack(recording, wirings));
+  }
+
   /** Returns the module's profile. */
   public LcdModule module() {
     return module;
@@ -296,7 +307,7 @@ public final class SimulatedHd44780 extends SimulatedChip {
 
   private void join(ChipCore core, ChipPort port, List<Sample> samples) {
     core.joinRecording();
-    port.joinRecording(narrator);
+    port.joinRecording(narrator, samples, uncertainty());
     var opening = new FirstStrobes(port.strobesIn(samples));
     boolean wide = pins().line("d0") != 0 && !opening.leavesLowNibbleAlone();
     if (!joinedRecording && !opening.initialises(wide)) {
@@ -329,7 +340,19 @@ public final class SimulatedHd44780 extends SimulatedChip {
 
     @Override
     public void object(String symbol, String rule, String limit, String measured) {
-      report(symbol, rule, limit, measured);
+      if (!mayHaveLostPulses()) {
+        report(symbol, rule, limit, measured);
+      }
+    }
+
+    @Override
+    public void notePulse(long since, MinimumTime shortest) {
+      isBarelySampled(since, shortest);
+    }
+
+    @Override
+    public long lossyPeriod() {
+      return mayHaveLostPulses() ? uncertainty() : 0;
     }
   }
 }

@@ -10,4 +10,10 @@ interface ViolationReporter {
   boolean require(long since, MinimumTime minimum);
 
   void object(String symbol, String rule, String limit, String measured);
+
+  /** Notes the end of a pulse, which shows whether a recording may have lost others. */
+  void notePulse(long since, MinimumTime shortest);
+
+  /** Returns the sample period of a recording that may have lost strobes, and else 0. */
+  long lossyPeriod();
 }

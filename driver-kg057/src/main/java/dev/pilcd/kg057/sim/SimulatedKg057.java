@@ -298,9 +298,9 @@ public final class SimulatedKg057 extends SimulatedChip {
 
   /** Reports what follows from counting pulses, unless the recording may have lost some. */
   private void reportScan(String symbol, String rule, String limit, String measured) {
-    if (loadsMayBeLost || (clocksMayBeLost && symbol.equals("clocks"))) {
-      warn("Pulses are missing, but the recording is too coarse to show them all. Sample faster.");
-    } else {
+    boolean lost =
+        loadsMayBeLost || (clocksMayBeLost && (symbol.equals("clocks") || loadFell == LONG_AGO));
+    if (!lost) {
       report(symbol, rule, limit, measured);
     }
   }

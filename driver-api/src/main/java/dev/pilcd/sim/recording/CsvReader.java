@@ -1,0 +1,198 @@
+package dev.pilcd.sim.recording;
+
+import static dev.pilcd.internal.text.SafeText.quote;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+
+/** Reads CSV as Saleae Logic exports it: a time column, and a column of levels for each channel. */
+final class CsvReader extends RecordingReader {
+  private static final int LONGEST_TIME = 60;
+  private static final BigDecimal CENTURY_NANOS = new BigDecimal(Timescale.CENTURY);
+
+  private record Tap(int column, int line) {}
+
+  private final CsvRows rows;
+  private final List<String> header;
+  private final int timeColumn;
+
+  /** The power of ten that turns the time column's unit into nanoseconds. */
+  private final int exponent;
+
+  private final List<Tap> taps = new ArrayList<>();
+  private BigDecimal origin = BigDecimal.ZERO;
+  private boolean timed;
+
+  private CsvReader(
+      CsvRows rows,
+      List<String> header,
+      List<Variable> channels,
+      int timeColumn,
+      String name,
+      Consumer<String> warnings) {
+    super(name, channels, new Timescale(1, 1), warnings);
+    this.rows = rows;
+    this.header = header;
+    this.timeColumn = timeColumn;
+    exponent = exponentOf(header.get(timeColumn), rows);
+  }
+
+  static CsvReader open(CsvRows rows, String name, Consumer<String> warnings) throws IOException {
+    List<String> header = rows.header();
+    var channels = new ArrayList<Variable>();
+    var times = new ArrayList<Integer>();
+    for (int column = 0; column < header.size(); column++) {
+      if (CsvRows.TIME.matcher(header.get(column)).matches()) {
+        times.add(column);
+      } else if (!header.get(column).isEmpty()) {
+        channels.add(Variable.numbered(column, header.get(column)));
+      }
+    }
+    if (times.size() != 1) {
+      throw rows.mistake(
+          "There are %s time columns. Export one for all channels.".formatted(times.size()));
+    }
+    return new CsvReader(rows, header, channels, times.get(0), name, warnings);
+  }
+
+  /** sigrok's CSV has a bare "Time", in a unit that depends on the rate. */
+  private static int exponentOf(String heading, CsvRows rows) {
+    Matcher time = CsvRows.TIME.matcher(heading);
+    if (!time.matches() || time.group(1) == null) {
+      throw rows.mistake(
+          "The time column has no unit. Name it Time [s], [ms], [us] or [ns]."
+              + " From PulseView, replay the .sr file itself.");
+    }
+    return switch (time.group(1).toLowerCase(Locale.ROOT)) {
+      case "s" -> 9;
+      case "ms" -> 6;
+      case "ns" -> 0;
+      default -> 3;
+    };
+  }
+
+  @Override
+  void tap(Channel channel, int line) {
+    taps.add(new Tap(channel.variable().number(), line));
+  }
+
+  @Override
+  double filePeriodNanos() {
+    return grid.periodNanos();
+  }
+
+  @Override
+  boolean advance() throws IOException {
+    List<String> row = rows.next();
+    if (row.isEmpty()) {
+      return finish(rows.wasCutOff());
+    }
+    try {
+      take(row);
+      return true;
+    } catch (IllegalArgumentException mistake) {
+      // A wrong row at the very end is only the part of a right one that was saved.
+      if (!rows.isUnfinished() || !timed) {
+        throw mistake;
+      }
+      return finish(true);
+    }
+  }
+
+  /** Rows with one time stay apart: a spreadsheet may have rounded the two edges of a pulse. */
+  private void take(List<String> row) {
+    if (row.size() > header.size()) {
+      throw rows.mistake(
+          "The row has %s fields, and the header %s. Do its times have a decimal comma? Export it"
+                  .formatted(row.size(), header.size())
+              + " again.");
+    }
+    String text = field(row, timeColumn);
+    long time = ticksOf(text);
+    if (time < endTicks) {
+      throw rows.mistake(
+          "Time goes back to " + quote(text) + ". Were rows sorted, or two recordings joined?");
+    }
+    int high = 0;
+    for (Tap tap : taps) {
+      high |= isHigh(field(row, tap.column), tap.column) ? tap.line : 0;
+    }
+    timed = true;
+    endTicks = time;
+    sample(time, high, 0);
+  }
+
+  private static String field(List<String> row, int column) {
+    return column < row.size() ? row.get(column) : "";
+  }
+
+  private boolean isHigh(String level, int column) {
+    return switch (level.toLowerCase(Locale.ROOT).replace(',', '.')) {
+      case "0", "0.0", "0.00", "false" -> false;
+      case "1", "1.0", "1.00", "true" -> true;
+      default ->
+          throw rows.mistake(
+              "The channel %s is %s, not 0 or 1. Export the raw data of digital channels."
+                  .formatted(quote(header.get(column)), quote(level)));
+    };
+  }
+
+  private long ticksOf(String text) {
+    boolean dated = text.indexOf('T') > 0;
+    BigDecimal nanos = nanosOf(text, dated);
+    if (!timed && (dated || nanos.signum() < 0)) {
+      origin = nanos;
+      if (!dated) {
+        warnings.accept(STARTS_BEFORE_ZERO);
+      }
+    }
+    BigDecimal elapsed = nanos.subtract(origin);
+    if (elapsed.abs().compareTo(CENTURY_NANOS) > 0) {
+      throw rows.mistake(quote(text) + " is past the limit of 100 years.");
+    }
+    return elapsed.setScale(0, RoundingMode.HALF_UP).longValue();
+  }
+
+  private BigDecimal nanosOf(String text, boolean dated) {
+    try {
+      if (dated) {
+        Instant instant = OffsetDateTime.parse(text).toInstant();
+        return BigDecimal.valueOf(instant.getEpochSecond(), -9)
+            .add(BigDecimal.valueOf(instant.getNano()));
+      }
+      // Sums with a number such as 1e999999999 would take for ever.
+      if (text.length() <= LONGEST_TIME) {
+        var number = new BigDecimal(text.replace(',', '.').replace('\u2212', '-'));
+        if (number.scale() >= -LONGEST_TIME && number.scale() <= LONGEST_TIME) {
+          return number.scaleByPowerOfTen(exponent);
+        }
+      }
+    } catch (NumberFormatException | DateTimeParseException failure) {
+      throw notATime(text);
+    }
+    throw notATime(text);
+  }
+
+  private IllegalArgumentException notATime(String text) {
+    return rows.mistake(quote(text) + " is not a time, such as 0.0125 or -1.5e-6.");
+  }
+
+  private boolean finish(boolean cutOff) {
+    if (!timed) {
+      throw rows.mistake("It ends with no samples. Export it again.");
+    }
+    if (cutOff) {
+      warnOfCut(rows.line());
+    }
+    return false;
+  }
+}

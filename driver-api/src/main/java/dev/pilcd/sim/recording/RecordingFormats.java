@@ -1,0 +1,60 @@
+package dev.pilcd.sim.recording;
+
+import dev.pilcd.internal.text.TextDecoding;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackReader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a recording's format from its content, since a pipe has no file name. */
+public final class RecordingFormats {
+  private static final byte[] ZIP = {'P', 'K', 3, 4};
+  private static final int OPENING_CHARACTERS = 4_096;
+  private static final Pattern VCD_KEYWORD = Pattern.compile("(?<!\\S)\\$[a-zA-Z]{3,}");
+
+  private RecordingFormats() {}
+
+  /**
+   * Takes the bytes, the regular file that they come from if there is one, what messages call them,
+   * such as "recording 'a.vcd'", and where warnings go.
+   */
+  public static RecordingReader open(
+      InputStream in, @Nullable Path file, String name, Consumer<String> warnings)
+      throws IOException {
+    var unpacked = new RecordingBytes(in);
+    var bytes = new BufferedInputStream(unpacked);
+    bytes.mark(ZIP.length);
+    boolean zip = Arrays.equals(bytes.readNBytes(ZIP.length), ZIP);
+    bytes.reset();
+    if (zip) {
+      return SigrokReader.open(
+          file == null || unpacked.isGzip()
+              ? SigrokArchive.copyOf(bytes, name)
+              : SigrokArchive.at(file, name),
+          name,
+          warnings);
+    }
+    var text = new PushbackReader(TextDecoding.reader(bytes), OPENING_CHARACTERS);
+    String opening = peek(text);
+    if (!VCD_KEYWORD.matcher(opening).find() && opening.lines().anyMatch(CsvRows::isHeader)) {
+      return CsvReader.open(new CsvRows(text, unpacked, name), name, warnings);
+    }
+    var words = new VcdTokenizer(text, unpacked, name);
+    return new VcdReader(words, new VcdHeader(words), warnings);
+  }
+
+  private static String peek(PushbackReader text) throws IOException {
+    var opening = new char[OPENING_CHARACTERS];
+    int length = 0;
+    for (int count = 0; count >= 0 && length < opening.length; length += Math.max(count, 0)) {
+      count = text.read(opening, length, opening.length - length);
+    }
+    text.unread(opening, 0, length);
+    return new String(opening, 0, length);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.pilcd.sim.recording;
+
+import dev.pilcd.bus.PinMap;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A file in any format. Its channels are read at once, and its changes a stretch at a time. */
+public abstract class RecordingReader implements SampleSource, Closeable {
+  static final String STARTS_BEFORE_ZERO =
+      "The recording starts before its time 0, so times count from its start.";
+
+  /** What messages call the input, such as "recording 'a.vcd'". */
+  final String name;
+
+  final Consumer<String> warnings;
+  final Timescale timescale;
+  final SampleGrid grid;
+
+  /** The last time that has been read, outside any pause. */
+  long endTicks;
+
+  private final List<Variable> variables;
+  private final Samples samples = new Samples();
+  private final Map<String, String> connected = new LinkedHashMap<>();
+  private @Nullable Double givenPeriod;
+  private boolean startDue = true;
+  private boolean ended;
+  private int lastHigh;
+  private int lastFloating;
+
+  RecordingReader(
+      String name, List<Variable> variables, Timescale timescale, Consumer<String> warnings) {
+    this.name = name;
+    this.variables = variables;
+    this.timescale = timescale;
+    this.warnings = warnings;
+    grid = new SampleGrid(timescale);
+  }
+
+  /** Makes a channel move a line. */
+  abstract void tap(Channel channel, int line);
+
+  /** Reads on by at most one {@link #sample}, and returns false at the end. */
+  abstract boolean advance() throws IOException;
+
+  /** Returns the sample period as the file states it, or as it seems so far. */
+  abstract double filePeriodNanos();
+
+  /** Gives a line to each signal that has a channel. */
+  public final PinMap connect(
+      List<String> required, List<String> optional, Map<String, String> given) {
+    PinMap pins = PinMap.empty();
+    var finder = new ChannelFinder(variables, name);
+    for (Map.Entry<String, Channel> match : finder.find(required, optional, given).entrySet()) {
+      pins = pins.with(match.getKey(), connected.size());
+      tap(match.getValue(), pins.line(match.getKey()));
+      connected.put(match.getKey(), match.getValue().name());
+    }
+    return pins;
+  }
+
+  /** Tells whether any channel is named as a signal. */
+  public final boolean hasChannel(String signal) {
+    return new ChannelFinder(variables, name).has(signal);
+  }
+
+  @Override
+  public final Map<String, String> channels() {
+    return new LinkedHashMap<>(connected);
+  }
+
+  /** Tells whether pilcd wrote the file on a real bus. */
+  public boolean isHostTrace() {
+    return false;
+  }
+
+  @Override
+  public final Samples read() throws IOException {
+    samples.clear();
+    while (!ended && !samples.isFull()) {
+      ended = !advance();
+    }
+    return samples;
+  }
+
+  /** Returns the last time that has been read, outside any pause. */
+  public final long endNanos() {
+    return timescale.toNanos(endTicks);
+  }
+
+  /** Sets the sample period in place of the file's. */
+  public final void setPeriodNanos(double nanos) {
+    givenPeriod = nanos;
+  }
+
+  /** Returns the sample period, which is 0 if times are exact. */
+  public final double periodNanos() {
+    return givenPeriod == null ? filePeriodNanos() : givenPeriod;
+  }
+
+  /** Returns by how much a time between edges may be off: a period, and what rounding adds. */
+  public final long uncertaintyNanos() {
+    double periodTicks = periodNanos() / timescale.tickNanos();
+    boolean rounded = Math.abs(periodTicks - Math.rint(periodTicks)) > 1e-6;
+    double nanos = periodNanos() + (rounded ? timescale.tickNanos() : 0);
+    return Math.abs(nanos - Math.rint(nanos)) < 1e-6 ? Math.round(nanos) : (long) nanos + 2;
+  }
+
+  /** Frees what the reader itself opened. */
+  @Override
+  public void close() throws IOException {}
+
+  /** Takes the state of the lines at a time, unless it is the state that they had. */
+  final void sample(long ticks, int high, int floating) {
+    if (high == lastHigh && floating == lastFloating && !startDue) {
+      return;
+    }
+    if (!startDue) {
+      grid.see(ticks);
+    }
+    lastHigh = high;
+    lastFloating = floating;
+    samples.add(timescale.toNanos(ticks), high, floating, startDue);
+    startDue = false;
+  }
+
+  /** Notes that nothing was recorded just before the next sample. */
+  final void restart() {
+    startDue = true;
+  }
+
+  final void warnOfCut(long line) {
+    warnings.accept(
+        "The %s seems cut off in line %s, and was replayed up to there.".formatted(name, line));
+  }
+}

@@ -1,0 +1,158 @@
+package dev.pilcd.sim.recording;
+
+import static dev.pilcd.internal.text.SafeText.quote;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a session of PulseView or sigrok (.sr): samples at a fixed rate, with a bit a probe. */
+final class SigrokReader extends RecordingReader {
+  private static final int WIDEST_SAMPLE = 64;
+  private static final long FASTEST_HERTZ = 5_000_000_000L;
+  private static final Pattern RATE =
+      Pattern.compile("(\\d{1,10}(?:[.,]\\d{1,9})?) ?([kmg]?)(?:hz)?");
+
+  private record Tap(int probe, int line) {}
+
+  private final SigrokArchive archive;
+  private final int sampleBytes;
+  private final List<Tap> taps = new ArrayList<>();
+  private final byte[] buffer = new byte[1 << 16];
+  private int filled;
+  private int at;
+
+  private SigrokReader(
+      SigrokArchive archive,
+      Map<String, String> device,
+      int sampleBytes,
+      String name,
+      Consumer<String> warnings) {
+    super(name, probesOf(device, sampleBytes), timescaleOf(device, archive), warnings);
+    this.archive = archive;
+    this.sampleBytes = sampleBytes;
+    long count = archive.findSamples(device.getOrDefault("capturefile", "logic-1")) / sampleBytes;
+    if (count == 0) {
+      throw archive.mistake("has no samples. Save it again.");
+    }
+    if (count > timescale.mostTicks()) {
+      throw archive.mistake("lasts longer than the limit of 100 years. Is its samplerate right?");
+    }
+  }
+
+  /** Takes over the archive. */
+  static SigrokReader open(SigrokArchive archive, String name, Consumer<String> warnings)
+      throws IOException {
+    try {
+      Map<String, String> device = firstDevice(archive.metadata());
+      String size = device.get("unitsize");
+      if (size == null) {
+        throw archive.mistake("has no logic channels. Convert analog ones to logic in PulseView.");
+      }
+      if (!size.matches("[1-9]\\d?") || Integer.parseInt(size) > WIDEST_SAMPLE) {
+        throw archive.mistake("has the unitsize " + quote(size) + ". It must be from 1 to 64.");
+      }
+      return new SigrokReader(archive, device, Integer.parseInt(size), name, warnings);
+    } catch (IOException | RuntimeException failure) {
+      archive.close();
+      throw failure;
+    }
+  }
+
+  private static Map<String, String> firstDevice(String metadata) {
+    var keys = new HashMap<String, String>();
+    boolean inDevice = false;
+    for (String line : metadata.lines().map(String::strip).toList()) {
+      String[] sides = line.split("=", 2);
+      if (line.startsWith("[")) {
+        inDevice = line.equalsIgnoreCase("[device 1]");
+      } else if (inDevice && sides.length == 2) {
+        keys.put(sides[0].strip().toLowerCase(Locale.ROOT), sides[1].strip());
+      }
+    }
+    return keys;
+  }
+
+  /** A probe that was switched off has no name, and keeps its bit. */
+  private static List<Variable> probesOf(Map<String, String> device, int sampleBytes) {
+    var probes = new ArrayList<Variable>();
+    for (int bit = 0; bit < sampleBytes * Byte.SIZE; bit++) {
+      String probe = device.get("probe" + (bit + 1));
+      if (probe != null) {
+        probes.add(Variable.numbered(bit, probe));
+      }
+    }
+    return probes;
+  }
+
+  private static Timescale timescaleOf(Map<String, String> device, SigrokArchive archive) {
+    String text = device.getOrDefault("samplerate", "");
+    Matcher rate = RATE.matcher(text.toLowerCase(Locale.ROOT));
+    double hertz = 0;
+    if (rate.matches()) {
+      int exponent = 3 * List.of("", "k", "m", "g").indexOf(rate.group(2));
+      hertz =
+          new BigDecimal(rate.group(1).replace(',', '.')).movePointRight(exponent).doubleValue();
+    }
+    if (hertz < 1 || hertz > FASTEST_HERTZ) {
+      throw archive.mistake(
+          "has the samplerate " + quote(text) + ". It must be from 1 Hz to 5 GHz.");
+    }
+    return new Timescale(1_000_000_000, Math.round(hertz));
+  }
+
+  @Override
+  void tap(Channel channel, int line) {
+    taps.add(new Tap(channel.variable().number(), line));
+  }
+
+  @Override
+  double filePeriodNanos() {
+    return timescale.tickNanos();
+  }
+
+  @Override
+  boolean advance() throws IOException {
+    if (filled - at < sampleBytes && !fill()) {
+      return false;
+    }
+    int high = 0;
+    for (Tap tap : taps) {
+      high |= ((buffer[at + tap.probe / Byte.SIZE] >> (tap.probe % Byte.SIZE)) & 1) * tap.line;
+    }
+    sample(endTicks, high, 0);
+    // Nearly all samples equal the one before, and this finds the next other one many at a time.
+    int same = Arrays.mismatch(buffer, at, filled - sampleBytes, buffer, at + sampleBytes, filled);
+    int run = same < 0 ? (filled - at) / sampleBytes : same / sampleBytes + 1;
+    at += run * sampleBytes;
+    endTicks += run;
+    return true;
+  }
+
+  @Override
+  public void close() throws IOException {
+    archive.close();
+  }
+
+  private boolean fill() throws IOException {
+    System.arraycopy(buffer, at, buffer, 0, filled - at);
+    filled -= at;
+    at = 0;
+    while (filled < sampleBytes) {
+      int count = archive.read(buffer, filled, buffer.length - filled);
+      if (count < 0) {
+        return false;
+      }
+      filled += count;
+    }
+    return true;
+  }
+}
