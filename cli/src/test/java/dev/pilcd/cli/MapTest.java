@@ -99,7 +99,7 @@ class MapTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"pdc-6x1, 0-31", "clock-4, 0-7", "ts119, '8-15, 0-7'"})
+  @CsvSource({"pdc-6x1, 0-31", "clock-4, 0-7", "ts119, '8-17, 0-7'"})
   void aUserRediscoversEachGlass(String name, String addresses) {
     map(user(this::look), "--glass=" + name, "--addresses=" + addresses).succeeded();
     assertThat(Glass.read(file).elements()).isEqualTo(Glass.named(name).elements());

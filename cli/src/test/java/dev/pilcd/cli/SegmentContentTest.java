@@ -20,7 +20,7 @@ class SegmentContentTest {
     "number -1e-99999999999 --decimals 1, [    0.0]",
     "number 1 --level battery=2, battery.low battery.mid",
     "print 12:30 --icon battery.high, battery.high",
-    "print 12:30 --glass ts119, [   12-30]"
+    "print 12:30 --glass ts119, [    12.30]"
   })
   void drawsTheGlassAndReadsItBack(String arguments, String shown) {
     assertThat(run(arguments).succeeded().out()).contains(shown, "reads [");

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -17,6 +19,8 @@ import org.slf4j.LoggerFactory;
 /** Follows text that is piped in, for however long it comes. */
 public final class TextInput {
   private static final int LONGEST_PIECE = 4_096;
+  private static final int FILE_TYPE = 0xF000;
+  private static final int CHARACTER_DEVICE = 0x2000;
 
   private final @Nullable Charset charset;
   private long line = 1;
@@ -35,6 +39,16 @@ public final class TextInput {
           quote(String.valueOf(encoding))
               + " is not an encoding. Give a name such as utf-8 or windows-1252.",
           unknown);
+    }
+  }
+
+  /** Tells whether standard input is a pipe or a file, and not a terminal or {@code /dev/null}. */
+  public static boolean isPiped() {
+    try {
+      int mode = (Integer) Files.getAttribute(Path.of("/dev/stdin"), "unix:mode");
+      return (mode & FILE_TYPE) != CHARACTER_DEVICE;
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return false;
     }
   }
 

@@ -2,13 +2,15 @@ package dev.pilcd.cli.fcd1621;
 
 import static dev.pilcd.internal.text.SafeText.quote;
 
-import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.cli.common.DisplayOptions;
+import dev.pilcd.cli.common.Session;
+import dev.pilcd.cli.common.TextInput;
 import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.SegmentLcd;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,25 +40,49 @@ final class ContentOptions {
 
   /** Shows something together with the icons and levels, and returns the exit status. */
   int show(Consumer<SegmentLcd> content) throws InterruptedException {
+    return run(
+        content,
+        (session, lcd) -> {
+          content.accept(lcd);
+          lightIcons(lcd);
+        });
+  }
+
+  /** Shows each line of standard input beside the icons and levels, and returns the exit status. */
+  int follow(TextInput input) throws InterruptedException {
+    return run(
+        lcd -> lcd.showNumber(Double.NaN),
+        (session, lcd) -> {
+          session.showGlassOnSignal();
+          lightIcons(lcd);
+          var printer = new LinePrinter(lcd, session::showGlass);
+          input.follow(System.in, printer);
+          printer.finish();
+        });
+  }
+
+  private int run(Consumer<SegmentLcd> sample, BiConsumer<Session, SegmentLcd> work)
+      throws InterruptedException {
     Fcd1621Config config = chipOptions.config(options.values());
     // Opening blanks the glass, so a rehearsal finds wrong input before any real pin moves.
-    try (var rehearsal = new MockBus()) {
-      showOn(rehearsal, config, content);
+    try (var rehearsal = new MockBus();
+        var lcd = config.open(rehearsal)) {
+      sample.accept(lcd);
+      lightIcons(lcd);
     }
     return options.run(
         Fcd1621Command.connection(config),
         session -> {
-          showOn(session.bus(), config, content);
+          try (var lcd = config.open(session.bus())) {
+            work.accept(session, lcd);
+          }
           session.showGlass();
         });
   }
 
-  private void showOn(DisplayBus bus, Fcd1621Config config, Consumer<SegmentLcd> content) {
-    try (var lcd = config.open(bus)) {
-      content.accept(lcd);
-      levels.forEach(level -> setLevel(lcd, level));
-      icons.forEach(icon -> lcd.setIcon(icon, true));
-    }
+  private void lightIcons(SegmentLcd lcd) {
+    levels.forEach(level -> setLevel(lcd, level));
+    icons.forEach(icon -> lcd.setIcon(icon, true));
   }
 
   private static void setLevel(SegmentLcd lcd, String level) {

@@ -3,6 +3,7 @@ package dev.pilcd.cli.fcd1621;
 import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.fcd1621.NumberStyle;
+import dev.pilcd.internal.text.TerminalEscapes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -25,10 +26,13 @@ final class NumberCommand implements Callable<Integer> {
       Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+))(?:e([+-]?\\d+))?");
   private static final Pattern NOT_FINITE = Pattern.compile("[+-]?(nan|inf|infinity)");
 
+  /** A comma that could be a thousands separator as well as a decimal one. */
+  private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}(e.*)?");
+
   /** Beyond this every value is zero or dashes, and BigDecimal's own exponent would overflow. */
   private static final BigInteger WIDEST_EXPONENT = BigInteger.valueOf(10 * LONGEST_VALUE);
 
-  @Parameters(paramLabel = "VALUE", description = "Such as 42, -12.5, 1e3 or NaN.")
+  @Parameters(paramLabel = "VALUE", description = "Such as 42, -12.5, 21,5, 1e3 or NaN.")
   private String value = "";
 
   @Option(
@@ -54,14 +58,22 @@ final class NumberCommand implements Callable<Integer> {
     if (value.length() > LONGEST_VALUE) {
       throw new IllegalArgumentException("VALUE is longer than " + LONGEST_VALUE + " characters.");
     }
-    String plain = value.strip().toLowerCase(Locale.ROOT).replace('\u2212', '-');
+    String plain =
+        TerminalEscapes.strip(value).strip().toLowerCase(Locale.ROOT).replace('\u2212', '-');
     if (NOT_FINITE.matcher(plain).matches()) {
       return Double.NaN;
     }
-    Matcher parts = DECIMAL.matcher(plain);
+    if (AMBIGUOUS.matcher(plain).matches()) {
+      throw new IllegalArgumentException(
+          "%s is ambiguous. Write %s or %s."
+              .formatted(
+                  quote(plain), quote(plain.replace(",", "")), quote(plain.replace(',', '.'))));
+    }
+    Matcher parts = DECIMAL.matcher(plain.replace(',', '.'));
     if (!parts.matches()) {
       throw new IllegalArgumentException(
-          quote(value) + " is not a number. Write it like -1234.5, or show text with print.");
+          quote(value)
+              + " is not a number. Write it like -1234.5, with no thousands separator, or show text with print.");
     }
     var exponent = parts.group(2) == null ? BigInteger.ZERO : new BigInteger(parts.group(2));
     return new BigDecimal(parts.group(1))
