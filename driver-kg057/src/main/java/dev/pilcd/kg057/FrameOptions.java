@@ -3,7 +3,7 @@ package dev.pilcd.kg057;
 import java.util.Objects;
 
 /**
- * How a picture becomes a frame. It is always scaled to fit, and centred on black.
+ * How a picture becomes a frame. It is always scaled to fit, and centred on the background.
  *
  * @param dither how greys become dots
  * @param threshold from 1 to 255: the darkest grey that is white without dithering, and the grey
@@ -11,10 +11,16 @@ import java.util.Objects;
  * @param invert whether black and white change places in the whole frame, margins included
  * @param rotation how far the picture is turned
  * @param mirror whether the picture's left and right change places, before it is turned
+ * @param background what is behind and around the picture, before any inversion
  */
 public record FrameOptions(
-    Dither dither, int threshold, boolean invert, Rotation rotation, boolean mirror) {
-  /** Upright, with {@link Dither#AUTO} and a threshold of 128. */
+    Dither dither,
+    int threshold,
+    boolean invert,
+    Rotation rotation,
+    boolean mirror,
+    Background background) {
+  /** Upright and over black, with {@link Dither#AUTO} and a threshold of 128. */
   public static final FrameOptions DEFAULT =
       new FrameOptions(Dither.AUTO, 128, false, Rotation.NONE, false);
 
@@ -22,35 +28,47 @@ public record FrameOptions(
   public FrameOptions {
     Objects.requireNonNull(dither, "dither");
     Objects.requireNonNull(rotation, "rotation");
+    Objects.requireNonNull(background, "background");
     if (threshold < 1 || threshold > 255) {
       throw new IllegalArgumentException(
           "The threshold " + threshold + " is out of range. Give 1 to 255.");
     }
   }
 
+  /** Makes options with a black background. */
+  public FrameOptions(
+      Dither dither, int threshold, boolean invert, Rotation rotation, boolean mirror) {
+    this(dither, threshold, invert, rotation, mirror, Background.BLACK);
+  }
+
   /** Returns these options with another way of dithering. */
   public FrameOptions withDither(Dither mode) {
-    return new FrameOptions(mode, threshold, invert, rotation, mirror);
+    return new FrameOptions(mode, threshold, invert, rotation, mirror, background);
   }
 
   /** Returns these options with another threshold. */
   public FrameOptions withThreshold(int grey) {
-    return new FrameOptions(dither, grey, invert, rotation, mirror);
+    return new FrameOptions(dither, grey, invert, rotation, mirror, background);
   }
 
   /** Returns these options with inversion on or off. */
   public FrameOptions withInvert(boolean inverted) {
-    return new FrameOptions(dither, threshold, inverted, rotation, mirror);
+    return new FrameOptions(dither, threshold, inverted, rotation, mirror, background);
   }
 
   /** Returns these options with another rotation. */
   public FrameOptions withRotation(Rotation turn) {
-    return new FrameOptions(dither, threshold, invert, turn, mirror);
+    return new FrameOptions(dither, threshold, invert, turn, mirror, background);
   }
 
   /** Returns these options with mirroring on or off. */
   public FrameOptions withMirror(boolean mirrored) {
-    return new FrameOptions(dither, threshold, invert, rotation, mirrored);
+    return new FrameOptions(dither, threshold, invert, rotation, mirrored, background);
+  }
+
+  /** Returns these options with another background. */
+  public FrameOptions withBackground(Background behind) {
+    return new FrameOptions(dither, threshold, invert, rotation, mirror, behind);
   }
 
   /** Returns the width to draw in: 320, or 240 when the picture is turned on its side. */

@@ -54,8 +54,8 @@ public final class PanelFrame {
   }
 
   /**
-   * Makes a frame from an image of any size and type, scaled to fit and over black. A 320x240
-   * black-and-white image passes through dot for dot. The image is free again on return.
+   * Makes a frame from an image of any size and type, scaled to fit and over the background. A
+   * 320x240 black-and-white image passes through dot for dot. The image is free again on return.
    */
   public static PanelFrame of(BufferedImage image, FrameOptions options) {
     return new PanelFrame(ImageToDots.convert(image, options));
@@ -81,8 +81,9 @@ public final class PanelFrame {
   }
 
   /**
-   * Reads a PNG, JPEG, BMP or GIF file, told by its content, and turns it as its EXIF data says. Of
-   * an {@link Animation} it gives the first frame.
+   * Reads a PNG, JPEG, BMP, GIF, PBM or XBM file, told by its content, and turns it as its EXIF
+   * data says. Of an {@link Animation} it gives the first frame. It logs a warning if a transparent
+   * image cannot be told from the background.
    *
    * @throws IllegalArgumentException if the file is unreadable, of another kind, damaged or huge
    */

@@ -61,7 +61,7 @@ class BadImageTest {
   @Test
   void otherKindsAreNamed() {
     assertRefused(new byte[0], "empty");
-    assertRefused(text("BMW service notes, 2019"), "not a PNG, JPEG, BMP or GIF");
+    assertRefused(text("BMW service notes, 2019"), "not a PNG, JPEG, BMP, GIF, PBM or XBM");
     assertRefused(text("RIFF\0\0\0\0WEBPVP8 "), "WebP", "not supported");
     assertRefused(text("\0\0\0\u0018ftypheic"), "HEIC");
     assertRefused(text("\0\0\0\u0018ftypavif"), "AVIF");

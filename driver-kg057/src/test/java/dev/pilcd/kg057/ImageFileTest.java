@@ -113,6 +113,9 @@ class ImageFileTest {
   private static void assertTransparent(BufferedImage image, byte[] itsColour, byte[] another) {
     byte[] png = ImageBytes.of(image, "png");
     assertThat(read(ImageBytes.withChunk(png, "tRNS", itsColour))).isEqualTo(PanelFrame.BLACK);
+    var keyed = new ByteArrayInputStream(ImageBytes.withChunk(png, "tRNS", itsColour));
+    assertThat(PanelFrame.read(keyed, FrameOptions.DEFAULT.withBackground(Background.WHITE)))
+        .isEqualTo(PanelFrame.of((x, y) -> true));
     assertThat(read(ImageBytes.withChunk(png, "tRNS", another))).isEqualTo(PanelFrame.of(image));
   }
 

@@ -1,6 +1,7 @@
 package dev.pilcd.cli.kg057;
 
 import dev.pilcd.kg057.Animation;
+import dev.pilcd.kg057.Background;
 import dev.pilcd.kg057.Dither;
 import dev.pilcd.kg057.FrameOptions;
 import dev.pilcd.kg057.PanelFrame;
@@ -19,7 +20,7 @@ final class ImageOptions {
   @Parameters(
       paramLabel = "IMAGE",
       description =
-          "A PNG, JPEG, BMP or GIF file, scaled to fit; - for standard input; or test-card,"
+          "A PNG, JPEG, BMP, GIF, PBM or XBM file, scaled to fit; - for standard input; or test-card,"
               + " which reveals wiring faults.")
   private Path image = Path.of("");
 
@@ -36,6 +37,12 @@ final class ImageOptions {
       paramLabel = "1..255",
       description = "The darkest grey that is white, or half white if dithered. Default: 128.")
   private @Nullable Integer threshold;
+
+  @Option(
+      names = "--background",
+      paramLabel = "black|white",
+      description = "What is around the image, and behind its transparent parts. Default: black.")
+  private Background background = FrameOptions.DEFAULT.background();
 
   @Option(names = "--invert", description = "Swap black and white.")
   private boolean invert;
@@ -76,6 +83,7 @@ final class ImageOptions {
   private FrameOptions options() {
     FrameOptions options =
         FrameOptions.DEFAULT
+            .withBackground(background)
             .withInvert(invert)
             .withRotation(Rotation.ofDegrees(degrees))
             .withMirror(mirror);

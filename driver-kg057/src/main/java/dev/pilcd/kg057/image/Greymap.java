@@ -1,5 +1,7 @@
 package dev.pilcd.kg057.image;
 
+import java.util.Arrays;
+
 /** A grey picture in memory, a byte for each pixel. It starts black. */
 public final class Greymap {
   private final int width;
@@ -29,6 +31,11 @@ public final class Greymap {
   /** Sets a grey from 0 to 255. */
   public void set(int x, int y, int grey) {
     greys[y * width + x] = (byte) grey;
+  }
+
+  /** Sets every pixel to one grey. */
+  public void fill(int grey) {
+    Arrays.fill(greys, (byte) grey);
   }
 
   /** Returns a picture that no longer changes with this one. */

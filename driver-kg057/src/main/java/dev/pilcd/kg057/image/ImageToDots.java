@@ -3,6 +3,7 @@ package dev.pilcd.kg057.image;
 import static dev.pilcd.kg057.scan.Dots.HEIGHT;
 import static dev.pilcd.kg057.scan.Dots.WIDTH;
 
+import dev.pilcd.kg057.Background;
 import dev.pilcd.kg057.FrameOptions;
 import dev.pilcd.kg057.scan.Dots;
 import java.awt.image.BufferedImage;
@@ -14,7 +15,8 @@ public final class ImageToDots {
 
   /** Converts an image that is upright. */
   public static Dots convert(BufferedImage image, FrameOptions options) {
-    return convert(ImageGreys.of(image), Orientation.UPRIGHT, options);
+    GreyRows picture = Transparency.of(image).over(ImageGreys.of(image), options.background());
+    return convert(picture, Orientation.UPRIGHT, options);
   }
 
   /** Converts a picture, given what it takes to set it upright. */
@@ -28,19 +30,30 @@ public final class ImageToDots {
                 ? Scaler.fit(picture, HEIGHT, WIDTH)
                 : Scaler.fit(picture, WIDTH, HEIGHT));
     Ditherer.apply(fitted, options.dither(), options.threshold());
-    return centre(fitted, options.invert());
+    return centre(fitted, options);
   }
 
-  private static Dots centre(Greymap picture, boolean invert) {
+  /** Tells whether a picture, which gave these dots, cannot be told from the background. */
+  public static boolean isLost(GreyRows picture, Dots dots, FrameOptions options) {
+    return dots.whiteCount() == (hasWhiteMargins(options) ? WIDTH * HEIGHT : 0)
+        || Transparency.isLostOn(options.background(), picture);
+  }
+
+  private static boolean hasWhiteMargins(FrameOptions options) {
+    return options.invert() != (options.background() == Background.WHITE);
+  }
+
+  private static Dots centre(Greymap picture, FrameOptions options) {
     char[] cells = new char[Dots.CELLS_PER_ROW * HEIGHT];
-    Arrays.fill(cells, invert ? Character.MAX_VALUE : Character.MIN_VALUE);
+    Arrays.fill(cells, hasWhiteMargins(options) ? Character.MAX_VALUE : Character.MIN_VALUE);
+    int behind = Transparency.greyOf(options.background());
     int left = (WIDTH - picture.width()) / 2;
     int top = (HEIGHT - picture.height()) / 2;
     for (int y = 0; y < picture.height(); y++) {
       for (int x = 0; x < picture.width(); x++) {
         int cell = Dots.cellOf(left + x, top + y);
         int place = Dots.DOTS_PER_CELL - 1 - (left + x) % Dots.DOTS_PER_CELL;
-        cells[cell] = (char) (cells[cell] ^ ((picture.get(x, y) & 1) << place));
+        cells[cell] = (char) (cells[cell] ^ (((picture.get(x, y) ^ behind) & 1) << place));
       }
     }
     return new Dots(cells);

@@ -4,6 +4,7 @@ import static dev.pilcd.kg057.image.file.FileBytes.u16;
 
 import dev.pilcd.kg057.image.ImageGreys;
 import dev.pilcd.kg057.image.Orientation;
+import dev.pilcd.kg057.image.Transparency;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
 import java.io.IOException;
@@ -38,7 +39,7 @@ final class BmpFile {
     try (var decoder = new JdkImageDecoder("bmp", file)) {
       BufferedImage image = decoder.reader().read(0, decoder.thinning(bitsPerPixel));
       ignoreUnusedAlpha(image);
-      return new DecodedPicture(ImageGreys.of(image), Orientation.UPRIGHT);
+      return new DecodedPicture(ImageGreys.of(image), Transparency.of(image), Orientation.UPRIGHT);
     }
   }
 

@@ -9,8 +9,9 @@ import java.util.List;
  *
  * @param shots one for a still image
  * @param plays how often they run, or 0 for ever
+ * @param vanishes whether it is transparent, and nothing of it stands out from the background
  */
-public record DecodedFrames(List<Shot> shots, int plays) {
+public record DecodedFrames(List<Shot> shots, int plays, boolean vanishes) {
   /**
    * One frame.
    *

@@ -2,6 +2,11 @@ package dev.pilcd.kg057.image.file;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.pilcd.internal.text.TextDecoding;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 
 /** Helps to walk through a file in memory. */
@@ -19,6 +24,14 @@ final class FileBytes {
   static boolean hasText(ByteBuffer bytes, int at, String text) {
     return at + text.length() <= bytes.limit()
         && bytes.slice(at, text.length()).equals(ByteBuffer.wrap(text.getBytes(ISO_8859_1)));
+  }
+
+  static InputStream stream(ByteBuffer file) {
+    return new ByteArrayInputStream(file.array(), 0, file.limit());
+  }
+
+  static Reader text(ByteBuffer file) throws IOException {
+    return TextDecoding.reader(stream(file));
   }
 
   static void require(ByteBuffer bytes, long end) throws UnreadableImageException {

@@ -5,6 +5,8 @@ import dev.pilcd.kg057.image.GreyRows;
 import dev.pilcd.kg057.image.Greymap;
 import dev.pilcd.kg057.image.ImageToDots;
 import dev.pilcd.kg057.image.Orientation;
+import dev.pilcd.kg057.image.Transparency;
+import dev.pilcd.kg057.scan.Dots;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -21,28 +23,35 @@ final class GifFile {
     var layout = new GifLayout(file);
     var bounds = new Rectangle(layout.width(), layout.height());
     var screen = new Greymap(bounds.width, bounds.height);
+    int behind = Transparency.greyOf(options.background());
+    screen.fill(behind);
+    boolean transparent = false;
+    boolean lost = true;
     List<DecodedFrames.Shot> shots = new ArrayList<>();
     try (var decoder = new JdkImageDecoder("gif", file)) {
       for (int i = 0; i < Math.min(mostFrames, layout.patches().size()); i++) {
         GifLayout.Patch patch = layout.patches().get(i);
         Rectangle visible = patch.area().intersection(bounds);
         Greymap shown = patch.isUndoneAfter() ? screen.copy() : screen;
-        paint(decoder.reader().read(i), shown, visible);
-        shots.add(
-            new DecodedFrames.Shot(
-                ImageToDots.convert(shown.rows(), Orientation.UPRIGHT, options), patch.delay()));
+        int painted = paint(decoder.reader().read(i), shown, visible);
+        transparent |= i == 0 && painted < bounds.width * bounds.height;
+        Dots dots = ImageToDots.convert(shown.rows(), Orientation.UPRIGHT, options);
+        lost = lost && transparent && ImageToDots.isLost(shown.rows(), dots, options);
+        shots.add(new DecodedFrames.Shot(dots, patch.delay()));
         if (patch.isClearedAfter()) {
-          clear(screen, visible);
+          clear(screen, visible, behind);
         }
       }
     }
-    return new DecodedFrames(shots, layout.plays());
+    return new DecodedFrames(shots, layout.plays(), lost);
   }
 
-  private static void paint(BufferedImage patch, Greymap screen, Rectangle area) {
+  /** Returns the number of opaque pixels. */
+  private static int paint(BufferedImage patch, Greymap screen, Rectangle area) {
     if (area.isEmpty()) {
-      return;
+      return 0;
     }
+    int painted = 0;
     int[] indices = new int[area.width];
     for (int y = 0; y < area.height; y++) {
       patch.getRaster().getSamples(0, y, area.width, 1, 0, indices);
@@ -50,15 +59,17 @@ final class GifFile {
         int argb = patch.getColorModel().getRGB(indices[x]);
         if (argb >>> 24 != 0) {
           screen.set(area.x + x, area.y + y, GreyRows.greyOf(argb));
+          painted++;
         }
       }
     }
+    return painted;
   }
 
-  private static void clear(Greymap screen, Rectangle area) {
+  private static void clear(Greymap screen, Rectangle area, int grey) {
     for (int y = area.y; y < area.y + area.height; y++) {
       for (int x = area.x; x < area.x + area.width; x++) {
-        screen.set(x, y, 0);
+        screen.set(x, y, grey);
       }
     }
   }

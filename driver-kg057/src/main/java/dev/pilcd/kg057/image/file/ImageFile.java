@@ -3,7 +3,9 @@ package dev.pilcd.kg057.image.file;
 import static dev.pilcd.internal.text.SafeText.escape;
 import static dev.pilcd.internal.text.SafeText.quote;
 
+import dev.pilcd.kg057.Background;
 import dev.pilcd.kg057.FrameOptions;
+import dev.pilcd.kg057.image.GreyRows;
 import dev.pilcd.kg057.image.ImageToDots;
 import dev.pilcd.kg057.scan.Dots;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.slf4j.LoggerFactory;
 
 /** Reads an image file of any supported kind, and words every failure for its user. */
 public final class ImageFile {
@@ -57,13 +60,29 @@ public final class ImageFile {
       ImageLimits.checkBytes(likelySize);
       byte[] start = in.readNBytes(ImageFormat.TELLING_BYTES);
       ImageFormat format = ImageFormat.of(ByteBuffer.wrap(start));
-      return decode(format, readRest(in, start, (int) likelySize), options, mostFrames);
+      DecodedFrames film =
+          decode(format, readRest(in, start, (int) likelySize), options, mostFrames);
+      if (film.vanishes()) {
+        warnOfVanishing(options.background());
+      }
+      return film;
     } catch (IOException failure) {
       throw refuse(failure);
     } catch (OutOfMemoryError failure) {
       // Only a few large arrays are at stake, and they are garbage by now.
       throw refuse("Java has too little memory for it. Scale it down, or raise -Xmx.", failure);
     }
+  }
+
+  private void warnOfVanishing(Background background) {
+    boolean black = background == Background.BLACK;
+    LoggerFactory.getLogger(ImageFile.class)
+        .warn(
+            "Next to nothing shows of {}, which is {} on a transparent ground. Give --background {},"
+                + " or in Java FrameOptions.withBackground.",
+            name,
+            black ? "dark" : "light",
+            black ? "white" : "black");
   }
 
   /** Unlike {@code readAllBytes}, it never holds a file of known size twice. */
@@ -94,6 +113,9 @@ public final class ImageFile {
         case PNG -> filmOf(PngFile.read(file), options);
         case JPEG -> filmOf(JpegFile.read(file), options);
         case BMP -> filmOf(BmpFile.read(file), options);
+        case PLAIN_PBM -> filmOf(PbmFile.readPlain(file), options);
+        case PACKED_PBM -> filmOf(PbmFile.readPacked(file), options);
+        case XBM -> filmOf(XbmFile.read(file), options);
         case GIF -> GifFile.read(file, options, mostFrames);
       };
     } catch (UnreadableImageException refusal) {
@@ -109,8 +131,11 @@ public final class ImageFile {
   }
 
   private static DecodedFrames filmOf(DecodedPicture still, FrameOptions options) {
-    Dots dots = ImageToDots.convert(still.picture(), still.toUpright(), options);
-    return new DecodedFrames(List.of(new DecodedFrames.Shot(dots, Duration.ZERO)), 1);
+    GreyRows picture = still.transparency().over(still.picture(), options.background());
+    Dots dots = ImageToDots.convert(picture, still.toUpright(), options);
+    boolean vanishes =
+        ImageToDots.isLost(picture, dots, options) && still.transparency().showsIn(picture);
+    return new DecodedFrames(List.of(new DecodedFrames.Shot(dots, Duration.ZERO)), 1, vanishes);
   }
 
   private IllegalArgumentException refuse(IOException failure) {

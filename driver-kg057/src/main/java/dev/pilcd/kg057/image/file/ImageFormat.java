@@ -2,8 +2,12 @@ package dev.pilcd.kg057.image.file;
 
 import static dev.pilcd.kg057.image.file.FileBytes.hasText;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The kinds of file that can be read, told by their first bytes. */
@@ -11,14 +15,22 @@ enum ImageFormat {
   PNG,
   JPEG,
   BMP,
-  GIF;
+  GIF,
+  PLAIN_PBM,
+  PACKED_PBM,
+  XBM;
 
   /** Enough of a file to tell its kind. */
-  static final int TELLING_BYTES = 32;
+  static final int TELLING_BYTES = 256;
 
   private static final Set<Integer> BMP_HEADER_SIZES = Set.of(12, 40, 52, 56, 64, 108, 124);
 
-  static ImageFormat of(ByteBuffer start) throws UnreadableImageException {
+  private static final Pattern NETPBM = Pattern.compile("(?is)\\s*P([1-7])[\\s#].*");
+  private static final Pattern XPM = Pattern.compile("(?s)\\s*/\\* XPM \\*/.*");
+  private static final Pattern C_SOURCE =
+      Pattern.compile("(?is)\\s*(/[*/]|#\\s*(define|if|include|pragma)).*");
+
+  static ImageFormat of(ByteBuffer start) throws IOException {
     if (hasText(start, 0, "\u0089PNG")) {
       return PNG;
     }
@@ -33,7 +45,27 @@ enum ImageFormat {
         && BMP_HEADER_SIZES.contains(Integer.reverseBytes(start.getInt(14)))) {
       return BMP;
     }
+    var text = new StringWriter();
+    FileBytes.text(start).transferTo(text);
+    Matcher netpbm = NETPBM.matcher(text.toString());
+    if (netpbm.matches()) {
+      return switch (netpbm.group(1)) {
+        case "1" -> PLAIN_PBM;
+        case "4" -> PACKED_PBM;
+        default -> throw UnreadableImageException.unsupported("a PGM, PPM or PAM image");
+      };
+    }
+    if (XPM.matcher(text.toString()).matches()) {
+      throw UnreadableImageException.unsupported("an XPM image");
+    }
+    if (C_SOURCE.matcher(text.toString()).matches()) {
+      return XBM;
+    }
     throw refusalOf(start);
+  }
+
+  static UnreadableImageException unknown() {
+    return new UnreadableImageException("it is not a PNG, JPEG, BMP, GIF, PBM or XBM image.");
   }
 
   private static UnreadableImageException refusalOf(ByteBuffer start) {
@@ -52,6 +84,6 @@ enum ImageFormat {
     if (hasText(start, 0, "II*\0") || hasText(start, 0, "MM\0*")) {
       return UnreadableImageException.unsupported("a TIFF or camera raw image");
     }
-    return new UnreadableImageException("it is not a PNG, JPEG, BMP or GIF image.");
+    return unknown();
   }
 }

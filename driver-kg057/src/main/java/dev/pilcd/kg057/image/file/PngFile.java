@@ -3,13 +3,16 @@ package dev.pilcd.kg057.image.file;
 import static dev.pilcd.kg057.image.file.FileBytes.hasText;
 import static dev.pilcd.kg057.image.file.FileBytes.u8;
 
+import dev.pilcd.kg057.image.GreyRows;
 import dev.pilcd.kg057.image.ImageGreys;
 import dev.pilcd.kg057.image.Orientation;
+import dev.pilcd.kg057.image.Transparency;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.zip.CRC32;
 
 /**
@@ -56,8 +59,11 @@ final class PngFile {
     try (var decoder = new JdkImageDecoder("png", file)) {
       int bitsPerPixel = u8(file, DEPTH_AT) * samplesPerPixel();
       BufferedImage image = decoder.reader().read(0, decoder.thinning(bitsPerPixel));
-      blackenTransparentColour(image.getRaster());
-      return new DecodedPicture(ImageGreys.of(image), toUpright);
+      Transparency transparency =
+          image.getRaster().getNumBands() == transparentColour.length
+              ? blackenTransparentColour(image.getRaster())
+              : Transparency.of(image);
+      return new DecodedPicture(ImageGreys.of(image), transparency, toUpright);
     }
   }
 
@@ -113,20 +119,22 @@ final class PngFile {
     }
   }
 
-  private void blackenTransparentColour(WritableRaster raster) {
+  private Transparency blackenTransparentColour(WritableRaster raster) {
     int bands = raster.getNumBands();
-    if (bands != transparentColour.length) {
-      return;
-    }
+    int width = raster.getWidth();
+    var clear = new BitSet();
     int[] row = new int[raster.getWidth() * bands];
     for (int y = 0; y < raster.getHeight(); y++) {
       raster.getPixels(0, y, raster.getWidth(), 1, row);
       for (int at = 0; at < row.length; at += bands) {
         if (Arrays.equals(row, at, at + bands, transparentColour, 0, bands)) {
           Arrays.fill(row, at, at + bands, 0);
+          clear.set(y * width + at / bands);
         }
       }
       raster.setPixels(0, y, raster.getWidth(), 1, row);
     }
+    return new Transparency(
+        (y, shares) -> Arrays.setAll(shares, x -> clear.get(y * width + x) ? GreyRows.WHITE : 0));
   }
 }

@@ -1,0 +1,79 @@
+package dev.pilcd.kg057.image;
+
+import static dev.pilcd.kg057.image.GreyRows.WHITE;
+
+import dev.pilcd.kg057.Background;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.Raster;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * How much of the background shows through each pixel of a picture.
+ *
+ * @param shares gives rows that run from 0, for opaque, to 255
+ */
+public record Transparency(GreyRows.Reader shares) {
+  /** That of an opaque picture. */
+  public static final Transparency NONE = new Transparency((y, row) -> Arrays.fill(row, 0));
+
+  /** Greys closer than this to the background come out as a few stray dots at most. */
+  private static final int FAINT = 64;
+
+  /** Returns a view of an image's alpha, for one thread. */
+  public static Transparency of(BufferedImage image) {
+    ColorModel model = image.getColorModel();
+    if (!model.hasAlpha()) {
+      return NONE;
+    }
+    Raster raster = image.getRaster();
+    Object pixel = raster.getDataElements(0, 0, null);
+    return new Transparency(
+        (y, row) ->
+            Arrays.setAll(row, x -> WHITE - model.getAlpha(raster.getDataElements(x, y, pixel))));
+  }
+
+  /** Returns a background's grey. */
+  public static int greyOf(Background background) {
+    return background == Background.WHITE ? WHITE : 0;
+  }
+
+  /** Takes the picture as it is over black, and returns it over a background. */
+  public GreyRows over(GreyRows overBlack, Background background) {
+    if (background == Background.BLACK || equals(NONE)) {
+      return overBlack;
+    }
+    int[] light = new int[overBlack.width()];
+    return new GreyRows(
+        overBlack.width(),
+        overBlack.height(),
+        (y, greys) -> {
+          overBlack.reader().read(y, greys);
+          shares.read(y, light);
+          Arrays.setAll(greys, x -> Math.min(WHITE, greys[x] + light[x]));
+        });
+  }
+
+  /** Tells whether the background shows anywhere in a picture. */
+  public boolean showsIn(GreyRows picture) {
+    return !equals(NONE)
+        && anyPixel(new GreyRows(picture.width(), picture.height(), shares), share -> share > 0);
+  }
+
+  /** Tells whether nothing in a picture stands out from a background. */
+  public static boolean isLostOn(Background background, GreyRows picture) {
+    return !anyPixel(picture, grey -> Math.abs(grey - greyOf(background)) >= FAINT);
+  }
+
+  private static boolean anyPixel(GreyRows picture, IntPredicate test) {
+    int[] row = new int[picture.width()];
+    for (int y = 0; y < picture.height(); y++) {
+      picture.reader().read(y, row);
+      if (Arrays.stream(row).anyMatch(test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
