@@ -98,6 +98,23 @@ class ImageFileTest {
   }
 
   @Test
+  void anInterlacedGifOfAnyHeightKeepsItsRows() {
+    BufferedImage noise = Pictures.noise(3).toImage();
+    for (int height = 1; height <= 17; height++) {
+      var stored = new BufferedImage(16, height, TYPE_BYTE_BINARY);
+      int row = 0;
+      for (int[] pass : new int[][] {{0, 8}, {4, 8}, {2, 4}, {1, 2}}) {
+        for (int y = pass[0]; y < height; y += pass[1]) {
+          stored.setRGB(0, row++, 16, 1, noise.getRGB(0, y, 16, 1, null, 0, 16), 0, 16);
+        }
+      }
+      byte[] gif = ImageBytes.of(stored, "gif");
+      gif[ImageBytes.indexOf(gif, 0x2c, 0, 0, 0, 0) + 9] |= 0x40;
+      assertThat(read(gif)).isEqualTo(PanelFrame.of(noise.getSubimage(0, 0, 16, height)));
+    }
+  }
+
+  @Test
   void aTransparentColourIsBlack() {
     assertTransparent(flat(TYPE_BYTE_BINARY, 1), bytes(0, 1), bytes(0, 0));
     assertTransparent(flat(TYPE_BYTE_GRAY, 200), bytes(0, 200), bytes(0, 201));

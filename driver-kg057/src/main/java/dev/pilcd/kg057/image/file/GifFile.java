@@ -33,7 +33,7 @@ final class GifFile {
         GifLayout.Patch patch = layout.patches().get(i);
         Rectangle visible = patch.area().intersection(bounds);
         Greymap shown = patch.isUndoneAfter() ? screen.copy() : screen;
-        int painted = paint(decoder.reader().read(i), shown, visible);
+        int painted = paint(decoder.reader().read(i), patch, shown, visible);
         transparent |= i == 0 && painted < bounds.width * bounds.height;
         Dots dots = ImageToDots.convert(shown.rows(), Orientation.UPRIGHT, options);
         lost = lost && transparent && ImageToDots.isLost(shown.rows(), dots, options);
@@ -47,16 +47,17 @@ final class GifFile {
   }
 
   /** Returns the number of opaque pixels. */
-  private static int paint(BufferedImage patch, Greymap screen, Rectangle area) {
+  private static int paint(
+      BufferedImage pixels, GifLayout.Patch patch, Greymap screen, Rectangle area) {
     if (area.isEmpty()) {
       return 0;
     }
     int painted = 0;
     int[] indices = new int[area.width];
     for (int y = 0; y < area.height; y++) {
-      patch.getRaster().getSamples(0, y, area.width, 1, 0, indices);
+      pixels.getRaster().getSamples(0, patch.storedRow(y), area.width, 1, 0, indices);
       for (int x = 0; x < area.width; x++) {
-        int argb = patch.getColorModel().getRGB(indices[x]);
+        int argb = pixels.getColorModel().getRGB(indices[x]);
         if (argb >>> 24 != 0) {
           screen.set(area.x + x, area.y + y, GreyRows.greyOf(argb));
           painted++;

@@ -14,7 +14,16 @@ import java.util.List;
 /** All that a GIF says besides its pixels. */
 final class GifLayout {
   /** One frame's place on the screen, its time there, and what becomes of it afterwards. */
-  record Patch(Rectangle area, Duration delay, int disposal) {
+  record Patch(Rectangle area, Duration delay, int disposal, boolean interlaced) {
+    /** Returns where a row is among the stored ones, which go by eighths, fourths and halves. */
+    int storedRow(int y) {
+      if (!interlaced) {
+        return y;
+      }
+      int step = 2 * Integer.lowestOneBit(y);
+      return y % 8 == 0 ? y / 8 : (area.height + step - 1) / step + y / step;
+    }
+
     boolean isClearedAfter() {
       return disposal == 2;
     }
@@ -26,6 +35,7 @@ final class GifLayout {
 
   private static final int SCREEN_END = 13;
   private static final int DESCRIPTOR_BYTES = 10;
+  private static final int INTERLACED = 0x40;
   private static final int EXTENSION = 0x21;
   private static final int IMAGE = 0x2c;
   private static final int TRAILER = 0x3b;
@@ -111,12 +121,15 @@ final class GifLayout {
       width = Math.max(width, area.x + area.width);
       height = Math.max(height, area.y + area.height);
     }
-    patches.add(new Patch(area, nextDelay, nextDisposal));
+    int flags = u8(file, at + 9);
+    patches.add(new Patch(area, nextDelay, nextDisposal, (flags & INTERLACED) != 0));
+    // ImageIO misplaces the rows of an interlaced frame that is under five high.
+    file.put(at + 9, (byte) (flags & ~INTERLACED));
     ImageLimits.checkGif(width, height, patches.size());
     ImageLimits.checkGif(area.width, area.height, patches.size());
     nextDelay = USUAL_DELAY;
     nextDisposal = 0;
-    int codeSizeAt = at + DESCRIPTOR_BYTES + paletteBytes(u8(file, at + 9));
+    int codeSizeAt = at + DESCRIPTOR_BYTES + paletteBytes(flags);
     return endOfData(codeSizeAt + 1);
   }
 
