@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pilcd.cli.turns.TurnQueue;
+import dev.pilcd.fcd1621.Fcd1621Wiring;
+import dev.pilcd.fcd1621.Glass;
+import dev.pilcd.fcd1621.sim.SimulatedFcd1621;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.hd44780.sim.SimulatedHd44780;
@@ -48,7 +51,11 @@ class TakingTurnsTest {
 
     String alias = "--bus=pigpiod:localhost:" + daemon.port();
     Run.of("hd44780", "print", "intruder", alias)
-        .failed(1, "in use by process " + clock.pid(), "'pilcd hd44780 print - " + bus + "'");
+        .failed(
+            1,
+            "in use by process " + clock.pid(),
+            "'pilcd hd44780 print - " + bus + "'",
+            "keeps running");
     Run.of("fcd1621", "print", "1", bus).succeeded();
     Run.of("hd44780", "print", "simulated").succeeded();
     assertThat(chip.text().strip()).isEqualTo("12:00");
@@ -56,6 +63,24 @@ class TakingTurnsTest {
     clock.destroyForcibly().waitFor();
     Run.of("hd44780", "print", "next", bus).succeeded();
     assertThat(chip.text().strip()).isEqualTo("next");
+  }
+
+  @Test
+  void aWatchdogIsNamedToAnyCommandOnItsPins() throws Exception {
+    var segments = SimulatedFcd1621.attach(board, Glass.PDC_6X1, Fcd1621Wiring.DEFAULT);
+    Process watchdog =
+        start("fcd1621", "watchdog", "--seconds=60", "--pins=cs=8,wr=7,data=10", bus);
+    while (!segments.isWatchdogEnabled() && watchdog.isAlive()) {
+      Thread.sleep(10);
+    }
+
+    Run.of(
+            "kg057",
+            "show",
+            "test-card",
+            "--pins=cp=21,load=17,frm=16,disp=8,d0=22,d1=23,d2=24,d3=25",
+            bus)
+        .failed(1, "process " + watchdog.pid(), "fcd1621 watchdog", "keeps running");
   }
 
   @Test

@@ -127,7 +127,9 @@ public final class TurnQueue {
     if (waited >= (rival.longRunning() ? WAIT_FOR_LONG_RUN : WAIT_FOR_ONE_SHOT).toNanos()) {
       throw new DisplayException(
           "The display is in use by process %s, %s.".formatted(rival.pid(), quote(rival.command())),
-          "Wait for that command to end, or stop it.");
+          rival.longRunning()
+              ? "That command keeps running, so stop it first."
+              : "That command seems stuck, so stop it first.");
     }
   }
 }
