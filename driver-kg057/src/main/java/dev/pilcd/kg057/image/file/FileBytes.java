@@ -27,7 +27,7 @@ final class FileBytes {
   }
 
   static InputStream stream(ByteBuffer file) {
-    return new ByteArrayInputStream(file.array(), 0, file.limit());
+    return new ByteArrayInputStream(file.array(), file.arrayOffset(), file.limit());
   }
 
   static Reader text(ByteBuffer file) throws IOException {
