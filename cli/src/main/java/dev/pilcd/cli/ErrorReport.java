@@ -5,6 +5,7 @@ import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.cli.common.ExitStatus;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.text.OptionException;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
@@ -58,7 +59,10 @@ final class ErrorReport implements IParameterExceptionHandler, IExecutionExcepti
   public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
     boolean wrongInput = failure instanceof IllegalArgumentException;
     if (wrongInput || failure instanceof DisplayException) {
-      say(String.valueOf(failure.getMessage()));
+      say(
+          failure instanceof OptionException options
+              ? options.forCommandLine()
+              : String.valueOf(failure.getMessage()));
     } else {
       say("Unexpected failure: " + failure + ". Run it with --verbose, and report that output.");
     }

@@ -2,11 +2,11 @@ package dev.pilcd.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pilcd.cli.common.Durations;
 import dev.pilcd.cli.common.Session;
 import dev.pilcd.cli.config.ConfigOption;
 import dev.pilcd.cli.log.TerminalLog;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.units.Durations;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -185,7 +185,7 @@ class WiringFileTest {
           hd44780 | pins cs=5;rs 6 | 3 | no signal 'cs'
           hd44780 | busy-poll maybe | 3 | yes or no
           hd44780 | font 5x10;rom a02 | 3 | wired as one line
-          hd44780 | bus pi4j;backpack common | 4 | Set the key bus to i2c:1
+          hd44780 | bus pi4j;backpack common | 4 | Use bus i2c:1
           hd44780 | bus i2c:1:0x3f;backpack adafruit | 4 | MCP23008
           hd44780 | bus i2c:1;rs 25;pins e=2,d4=4,d5=5,d6=6,d7=7 | 4 | port bits
           hd44780 | bus dpi | 3 | only the KG057

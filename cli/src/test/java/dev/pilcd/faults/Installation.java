@@ -124,11 +124,13 @@ final class Installation implements AutoCloseable {
     digits.attempt(() -> digits.lcd.recoverEvery(Duration.ofSeconds(1)));
   }
 
-  void closeBus(int index) {
-    DisplayBus bus = buses().get(index);
-    pins = bus == pins ? null : pins;
-    port = bus == port ? null : port;
-    direct.attempt(bus::close);
+  void closeBus(boolean i2c) {
+    DisplayBus bus = i2c ? port : pins;
+    pins = i2c ? pins : null;
+    port = i2c ? null : port;
+    if (bus != null) {
+      direct.attempt(bus::close);
+    }
   }
 
   /** Withdraws the faults that have not struck yet. */

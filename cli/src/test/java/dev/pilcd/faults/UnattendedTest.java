@@ -96,7 +96,7 @@ class UnattendedTest {
     BROWN_OUT((site, random) -> site.brownOut()),
     CLOSED_DISPLAY(
         (site, random) -> site.screens().get(random.nextInt(site.screens().size())).close()),
-    CLOSED_BUS((site, random) -> site.closeBus(random.nextInt(site.buses().size())));
+    CLOSED_BUS((site, random) -> site.closeBus(/* i2c= */ random.nextBoolean()));
 
     private final BiConsumer<Installation, Random> action;
 

@@ -9,10 +9,12 @@ import dev.pilcd.bus.i2c.I2cLocation;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.sim.SimulatedHd44780;
 import dev.pilcd.internal.config.BusName;
+import dev.pilcd.internal.config.SimulatorOptions;
 import dev.pilcd.internal.config.WiringFile;
 import dev.pilcd.internal.config.WiringKeys;
 import dev.pilcd.internal.config.WiringOptions;
 import dev.pilcd.internal.units.Durations;
+import dev.pilcd.sim.LiveView;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -59,6 +61,7 @@ public final class Hd44780Config {
   private final Hd44780Settings settings;
   private final Hd44780Wiring wiring;
   private final Optional<ExpanderSettings> expander;
+  private final SimulatorOptions simulator;
   private final Map<String, String> given;
 
   private Hd44780Config(WiringOptions options) {
@@ -72,6 +75,7 @@ public final class Hd44780Config {
     requirePortBits(options);
     requireBacklightLines(options);
     options.blame(this::requireFit, "size", "pins");
+    simulator = new SimulatorOptions(options);
     Map<String, String> plain = options.toMap();
     for (String key : List.of("reads", "busy-poll", "clear-at-open")) {
       plain.replace(key, String.valueOf(options.isOn(key)));
@@ -128,7 +132,23 @@ public final class Hd44780Config {
   public DisplayBus openBus() {
     return expander.isPresent()
         ? ExpanderBus.open(bus.i2c().orElseThrow().bus(), expander.get())
-        : bus.open(board -> SimulatedHd44780.attach(board, module, wiring));
+        : bus.open(simulator, board -> SimulatedHd44780.attach(board, module, wiring));
+  }
+
+  /**
+   * Returns the simulated display on a bus that {@link #openBus} returned, for a test to read.
+   *
+   * @throws IllegalArgumentException if that bus is not the simulator
+   */
+  public SimulatedHd44780 simulatedChip(DisplayBus on) {
+    return SimulatorOptions.chipOn(on, SimulatedHd44780.class);
+  }
+
+  /**
+   * Returns the live view that {@link #openBus} started for a bus, if any. It closes with the bus.
+   */
+  public Optional<LiveView> liveView(DisplayBus on) {
+    return SimulatorOptions.viewOn(on);
   }
 
   /** Opens the display on a bus, which stays the caller's to close. */
@@ -158,14 +178,7 @@ public final class Hd44780Config {
         options
             .get("busy-timeout", text -> usual.withBusyTimeout(Durations.parse(text)))
             .orElse(usual);
-    return options
-        .get(
-            "recover-every",
-            text ->
-                text.strip().equalsIgnoreCase("never")
-                    ? timed
-                    : timed.withRecoveryEvery(Durations.parse(text)))
-        .orElse(timed);
+    return options.recovering(timed, timed::withRecoveryInterval);
   }
 
   private static Reads readsOf(WiringOptions options) {
@@ -174,7 +187,7 @@ public final class Hd44780Config {
     }
     if (isOff(options, "reads")) {
       throw options.conflict(
-          "Busy polling reads the module, and reads are off. Drop the key busy-poll or the key reads.",
+          "Busy polling reads the module, and reads are off. Drop --busy-poll or --reads.",
           "reads",
           "busy-poll");
     }
@@ -189,7 +202,7 @@ public final class Hd44780Config {
     Optional<Backpack> named = options.get("backpack", Backpack::parse);
     if (named.isPresent() && bus.i2c().isEmpty() && !bus.isSimulator()) {
       throw options.conflict(
-          "A backpack is on I2C, and the bus is %s. Set the key bus to i2c:1, or drop the key backpack."
+          "A backpack is on I2C, and the bus is %s. Use --bus i2c:1, or drop --backpack."
               .formatted(bus.kind()),
           "bus",
           "backpack");
@@ -213,7 +226,7 @@ public final class Hd44780Config {
     if (twoChips) {
       throw options.conflict(
           "A backpack has no line for this module's second enable."
-              + " If you have wired one, give all the port bits, with e2, in the key pins.",
+              + " If you have wired one, give all the port bits, with e2, in --pins.",
           "size");
     }
     return backpack.get().wiring();
@@ -226,7 +239,7 @@ public final class Hd44780Config {
     String beyondPort = pins.signalsOn(-1 << lines);
     if (backpack.isPresent() && !beyondPort.isEmpty()) {
       throw options.conflict(
-          "On this backpack the key pins takes port bits, 0 to %s. Change %s."
+          "On this backpack --pins takes port bits, 0 to %s. Change %s."
               .formatted(lines - 1, beyondPort),
           beyondPort.split(", ", -1));
     }
@@ -236,13 +249,13 @@ public final class Hd44780Config {
     Backlight light = settings.backlight();
     if (light == Backlight.OFF && !wiring.switchesBacklight()) {
       throw options.conflict(
-          "No line switches the backlight. Give a pin for backlight in the key pins.",
+          "No line switches the backlight. Give a pin for backlight in --pins.",
           "backlight-at-open");
     }
     if (light != Backlight.OFF && light != Backlight.ON && wiring.rgb().isEmpty()) {
       throw options.conflict(
-          "This backlight has no colours. Give pins for red, green and blue in the key pins,"
-              + " or set the key backpack to adafruit-rgb.",
+          "This backlight has no colours. Give pins for red, green and blue in --pins,"
+              + " or use --backpack adafruit-rgb.",
           "backlight-at-open");
     }
   }

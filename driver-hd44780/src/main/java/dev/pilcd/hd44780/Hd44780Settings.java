@@ -81,7 +81,7 @@ public record Hd44780Settings(
   }
 
   /** Returns these settings with timed recovery, as {@link CharacterLcd#recoverEvery} starts it. */
-  public Hd44780Settings withRecoveryEvery(Duration interval) {
+  public Hd44780Settings withRecoveryInterval(Duration interval) {
     return new Hd44780Settings(reads, busyTimeout, backlight, Optional.of(interval), clearsAtOpen);
   }
 

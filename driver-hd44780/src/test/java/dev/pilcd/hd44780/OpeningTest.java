@@ -142,7 +142,7 @@ class OpeningTest {
   void timedRecoveryStartsAtOpen() {
     LastingModule module = LastingModule.direct("16x2", Hd44780Wiring.DEFAULT.toString());
     module.run(
-        Hd44780Settings.DEFAULT.withRecoveryEvery(Duration.ofSeconds(5)),
+        Hd44780Settings.DEFAULT.withRecoveryInterval(Duration.ofSeconds(5)),
         lcd -> {
           lcd.show("back");
           module.chip.injectBrownOut();

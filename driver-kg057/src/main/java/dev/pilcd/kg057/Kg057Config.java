@@ -4,10 +4,12 @@ import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.internal.config.BusName;
+import dev.pilcd.internal.config.SimulatorOptions;
 import dev.pilcd.internal.config.WiringFile;
 import dev.pilcd.internal.config.WiringKeys;
 import dev.pilcd.internal.config.WiringOptions;
 import dev.pilcd.kg057.sim.SimulatedKg057;
+import dev.pilcd.sim.LiveView;
 import dev.pilcd.wave.WaveBus;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -37,6 +39,7 @@ public final class Kg057Config {
   private final Optional<DpiSettings> dpi;
   private final Kg057Wiring wiring;
   private final Kg057Settings settings;
+  private final SimulatorOptions simulator;
   private final Map<String, String> given;
 
   private Kg057Config(WiringOptions options) {
@@ -53,6 +56,7 @@ public final class Kg057Config {
         dpi.map(DpiSettings::wiring)
             .or(() -> options.pins(Kg057Wiring::from))
             .orElse(Kg057Wiring.DEFAULT);
+    simulator = new SimulatorOptions(options);
     Map<String, String> plain = options.toMap();
     plain.replace("fast-clock", String.valueOf(settings.fastClock()));
     plain.replace("pins", wiring.pins().toString());
@@ -102,7 +106,24 @@ public final class Kg057Config {
    * is a mock with a simulated panel.
    */
   public DisplayBus openBus() {
-    return pinBus.open(board -> SimulatedKg057.attach(board, wiring, settings.dotOrder()));
+    return pinBus.open(
+        simulator, board -> SimulatedKg057.attach(board, wiring, settings.dotOrder()));
+  }
+
+  /**
+   * Returns the simulated display on a bus that {@link #openBus} returned, for a test to read.
+   *
+   * @throws IllegalArgumentException if that bus is not the simulator
+   */
+  public SimulatedKg057 simulatedChip(DisplayBus on) {
+    return SimulatorOptions.chipOn(on, SimulatedKg057.class);
+  }
+
+  /**
+   * Returns the live view that {@link #openBus} started for a bus, if any. It closes with the bus.
+   */
+  public Optional<LiveView> liveView(DisplayBus on) {
+    return SimulatorOptions.viewOn(on);
   }
 
   /**

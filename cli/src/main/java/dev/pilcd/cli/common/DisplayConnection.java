@@ -3,6 +3,7 @@ package dev.pilcd.cli.common;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.i2c.ExpanderBus;
+import dev.pilcd.bus.i2c.ExpanderSettings;
 import dev.pilcd.bus.i2c.ExpanderType;
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.sim.Board;
@@ -34,7 +35,7 @@ public record DisplayConnection(
    */
   record Opened(DisplayBus bus, Optional<Board> board) {}
 
-  /** Returns this hookup with something else on the simulated wires. */
+  /** Returns this connection with something else on the simulated wires. */
   public DisplayConnection withSimulator(SimulatorFactory other) {
     return new DisplayConnection(pins, expander, realBus, other);
   }
@@ -49,6 +50,8 @@ public record DisplayConnection(
     }
     var wires = new SimulatedI2c(board);
     SimulatedExpander.attach(wires, expander.get(), SIMULATED_ADDRESS);
-    return new Opened(ExpanderBus.open(wires), Optional.of(board));
+    return new Opened(
+        ExpanderBus.open(wires, ExpanderSettings.DEFAULT.withType(expander.get())),
+        Optional.of(board));
   }
 }

@@ -5,6 +5,7 @@ import static dev.pilcd.internal.text.SafeText.quote;
 import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.internal.config.BusName;
+import dev.pilcd.internal.config.SimulatorOptions;
 import dev.pilcd.kg057.Kg057Config;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,6 +83,12 @@ public final class ConfigOption {
     requireKept(file, given);
     if (!BusName.parse(given.matchedOptionValue("--bus", "dpi")).isDpi()) {
       values.remove("disp-bus");
+    }
+    boolean simulated =
+        BusName.parse(given.matchedOptionValue("--bus", values.getOrDefault("bus", "sim")))
+            .isSimulator();
+    if (!simulated || "false".equals(values.get("view"))) {
+      values.keySet().removeAll(SimulatorOptions.KEYS);
     }
     return values.entrySet().stream()
         .filter(entry -> command.getCommandSpec().optionsMap().containsKey("--" + entry.getKey()))

@@ -20,8 +20,26 @@ final class ChipOptions {
           "The chip's volts. Default: 3.3. At 5 it is twice as fast, and needs a level shifter.")
   private @Nullable String volts;
 
+  @Option(
+      names = "--clock-source",
+      paramLabel = "SOURCE",
+      description = "internal (the default), crystal or external.")
+  private @Nullable String clockSource;
+
+  @Option(
+      names = "--recover-every",
+      paramLabel = "TIME",
+      description = "Send everything again this often, such as 30s, to undo noise or a brown-out.")
+  private @Nullable String recoveryInterval;
+
   /** Checks these options together with the bus and the pins. */
   Fcd1621Config config(OptionValues wiring) {
-    return Fcd1621Config.of(wiring.with("glass", glass).with("supply", volts).toMap());
+    return Fcd1621Config.of(
+        wiring
+            .with("glass", glass)
+            .with("supply", volts)
+            .with("clock-source", clockSource)
+            .with("recover-every", recoveryInterval)
+            .toMap());
   }
 }

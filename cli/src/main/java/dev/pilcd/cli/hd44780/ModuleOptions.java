@@ -66,23 +66,17 @@ final class ModuleOptions {
 
   /** Checks these options together with the bus and the pins. */
   Hd44780Config config(OptionValues wiring) {
-    try {
-      return Hd44780Config.of(
-          wiring
-              .with("module", name)
-              .with("size", size)
-              .with("rom", rom)
-              .with("font", font)
-              .with("backpack", backpack)
-              .withSwitch("reads", reads)
-              .withSwitch("busy-poll", busyPoll)
-              .with("busy-timeout", busyTimeout)
-              .toMap());
-    } catch (IllegalArgumentException wrong) {
-      // Each key of a wiring file is an option here.
-      throw new IllegalArgumentException(
-          String.valueOf(wrong.getMessage()).replace("the key ", "--"), wrong);
-    }
+    return Hd44780Config.of(
+        wiring
+            .with("module", name)
+            .with("size", size)
+            .with("rom", rom)
+            .with("font", font)
+            .with("backpack", backpack)
+            .withSwitch("reads", reads)
+            .withSwitch("busy-poll", busyPoll)
+            .with("busy-timeout", busyTimeout)
+            .toMap());
   }
 
   static final class Names implements Iterable<String> {

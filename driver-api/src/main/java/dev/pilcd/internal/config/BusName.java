@@ -4,17 +4,16 @@ import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.i2c.I2cLocation;
-import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.bus.pi4j.Pi4jBus;
 import dev.pilcd.bus.pigpio.PigpioBus;
 import dev.pilcd.bus.pigpiod.PigpiodAddress;
 import dev.pilcd.bus.pigpiod.PigpiodBus;
 import dev.pilcd.sim.Board;
+import dev.pilcd.sim.SimulatedChip;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.slf4j.LoggerFactory;
+import java.util.function.Function;
 
 /**
  * A bus as users write it: checked, and not yet opened.
@@ -79,22 +78,14 @@ public record BusName(String kind, String address) {
   }
 
   /** Opens a bus that has pins. If that is the simulator, the caller attaches its chip. */
-  public DisplayBus open(Consumer<Board> attachChip) {
+  public DisplayBus open(SimulatorOptions simulator, Function<Board, SimulatedChip> attachChip) {
     return switch (requirePins().kind) {
       case "pi4j" -> Pi4jBus.open();
       case "pigpio" -> PigpioBus.open();
       case "pigpiod" ->
           address.isEmpty() ? PigpiodBus.open() : PigpiodBus.open(PigpiodAddress.parse(address));
-      default -> openSimulator(attachChip);
+      default -> simulator.open(attachChip);
     };
-  }
-
-  private static DisplayBus openSimulator(Consumer<Board> attachChip) {
-    LoggerFactory.getLogger(BusName.class)
-        .info("This is the simulator. Name a bus in the wiring file to drive real pins.");
-    var mock = new MockBus();
-    attachChip.accept(mock.board());
-    return mock;
   }
 
   /** Returns the form that {@link #parse} reads. */

@@ -69,7 +69,7 @@ public final class WiringFile {
     Entry first = entries.get(0);
     if (first.key.equals("pilcd-glass")) {
       throw file.mistake(
-          first.line, "This is a glass file. Name it with --glass, or the key glass.");
+          first.line, "This is a glass file. Name it as the glass, not as the wiring.");
     }
     if (!first.key.equals(FORMAT) || !first.value.matches("0*[1-9]\\d{0,8}")) {
       throw file.mistake(

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * What a chip's wiring file may hold.
  *
  * @param chip the chip's name, as in the command
- * @param options its own keys; every chip has bus and pins too
+ * @param options its own keys; every chip has bus, pins and the simulator's too
  * @param signals its signals, each of which is a key
  */
 public record WiringKeys(String chip, List<String> options, List<String> signals) {
@@ -21,7 +21,9 @@ public record WiringKeys(String chip, List<String> options, List<String> signals
   /** Refuses an unknown key, and names the one that was probably meant. */
   void require(String key) {
     List<String> known =
-        Stream.of(List.of("bus", "pins"), options, signals).flatMap(List::stream).toList();
+        Stream.of(List.of("bus", "pins"), options, signals, SimulatorOptions.KEYS)
+            .flatMap(List::stream)
+            .toList();
     if (known.contains(key)) {
       return;
     }

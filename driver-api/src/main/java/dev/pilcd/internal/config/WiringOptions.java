@@ -4,10 +4,13 @@ import static dev.pilcd.internal.text.SafeText.quote;
 import static java.util.Comparator.comparingInt;
 
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.internal.text.OptionException;
 import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.internal.text.TextFile;
 import dev.pilcd.internal.text.TextFile.Line;
+import dev.pilcd.internal.units.Durations;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,6 +49,10 @@ public final class WiringOptions {
   void add(String key, String value, Line line) {
     try {
       keys.require(key);
+      if (key.equals("backlight") && value.strip().matches("(?i)[a-z]+")) {
+        throw new IllegalArgumentException(
+            "backlight is a signal, and takes a pin's number. To switch the light, use the key backlight-at-open.");
+      }
       if (keys.signals().contains(key)) {
         addPins(key + "=" + value, line);
       } else if (key.equals(PINS)) {
@@ -96,12 +103,23 @@ public final class WiringOptions {
     return get(key, WiringOptions::yesOrNo).orElse(false);
   }
 
-  private static boolean yesOrNo(String text) {
+  static boolean yesOrNo(String text) {
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "", "yes", "true", "on" -> true;
       case "no", "false", "off" -> false;
       default -> throw new IllegalArgumentException(quote(text) + " is no answer. Give yes or no.");
     };
+  }
+
+  /** Returns settings with the interval of the key {@code recover-every}, if it gives one. */
+  public <T> T recovering(T settings, Function<Duration, T> withInterval) {
+    return get(
+            "recover-every",
+            text ->
+                text.strip().equalsIgnoreCase("never")
+                    ? settings
+                    : withInterval.apply(Durations.parse(text)))
+        .orElse(settings);
   }
 
   /** Does a step that rests on several keys. What it refuses is blamed on the last of them. */
@@ -117,8 +135,7 @@ public final class WiringOptions {
    * Returns the error for keys that do not go together. Each -- is kept for a command line only.
    */
   public IllegalArgumentException conflict(String message, String... involved) {
-    String spelled = file.isPresent() ? message.replace("--", "") : message;
-    return at(lastOf(involved), new IllegalArgumentException(spelled));
+    return at(lastOf(involved), new OptionException(message));
   }
 
   private Line lastOf(String... involved) {
@@ -141,6 +158,9 @@ public final class WiringOptions {
 
   /** Returns a copy of the values by key, with all signals under {@code pins}. */
   public Map<String, String> toMap() {
-    return new LinkedHashMap<>(values);
+    var plain = new LinkedHashMap<>(values);
+    plain.replace("view", String.valueOf(isOn("view")));
+    plain.replace("real-time", String.valueOf(isOn("real-time")));
+    return plain;
   }
 }

@@ -3,6 +3,7 @@ package dev.pilcd.sim.recording;
 import static dev.pilcd.internal.text.SafeText.escape;
 import static dev.pilcd.internal.text.SafeText.quote;
 
+import dev.pilcd.internal.text.OptionException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -65,7 +66,7 @@ final class ChannelFinder {
             .filter(signal -> !found.containsKey(signal))
             .toList();
     if (!missing.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new OptionException(
           "The %s has no channel for %s. Name each, as in --channels %s=NAME. It has: %s."
               .formatted(recording, String.join(", ", missing), missing.get(0), all()));
     }
@@ -159,7 +160,7 @@ final class ChannelFinder {
           .filter(test)
           .forEach(channel -> matches.putIfAbsent(channel.identity(), channel));
       if (matches.size() > 1) {
-        throw new IllegalArgumentException(
+        throw new OptionException(
             "Several channels could be %s: %s. Choose one, as in --channels %s=NAME. The %s has: %s."
                 .formatted(signal, fullNames(matches.values()), signal, recording, all()));
       }

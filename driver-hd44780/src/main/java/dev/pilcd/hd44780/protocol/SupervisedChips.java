@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * when it or its batch ends. A fault takes the chips back to the last commit.
  */
 public final class SupervisedChips implements Supervised {
-  private static final Runnable NOTHING = () -> {};
 
   private final DisplayBus bus;
   private final TrackedChips chips;
@@ -25,9 +24,9 @@ public final class SupervisedChips implements Supervised {
   private @Nullable Thread batcher;
 
   /** The steps of the next transfer, kept here so that a call allocates nothing. */
-  private Runnable pending = NOTHING;
+  private Runnable pending = SupervisedChips::doNothing;
 
-  private final Runnable runPending = () -> runAsOneCall(pending);
+  private final Runnable runPending = this::runPending;
   private boolean inCall;
 
   /** Whether a repair has left RAM that nobody has been able to write again. */
@@ -114,7 +113,7 @@ public final class SupervisedChips implements Supervised {
   public void batch(Runnable calls) {
     supervisor.run(
         () -> {
-          call(NOTHING);
+          call(SupervisedChips::doNothing);
           Thread outer = batcher;
           batcher = Thread.currentThread();
           try {
@@ -132,7 +131,7 @@ public final class SupervisedChips implements Supervised {
 
   private void endBatch() {
     if (supervisor.isSound()) {
-      call(NOTHING);
+      call(SupervisedChips::doNothing);
     }
   }
 
@@ -158,7 +157,7 @@ public final class SupervisedChips implements Supervised {
 
   /** Does what a repair does, whether or not a fault is known. */
   public void resynchronise() {
-    startAfresh(() -> call(supervisor.isSound() ? this::restore : NOTHING));
+    startAfresh(() -> call(supervisor.isSound() ? this::restore : SupervisedChips::doNothing));
   }
 
   /** These calls are the cure for a power cut, so one that the bus only now finds is no failure. */
@@ -230,4 +229,10 @@ public final class SupervisedChips implements Supervised {
       claim.close();
     }
   }
+
+  private void runPending() {
+    runAsOneCall(pending);
+  }
+
+  private static void doNothing() {}
 }

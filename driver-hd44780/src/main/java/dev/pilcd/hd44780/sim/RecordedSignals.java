@@ -3,6 +3,7 @@ package dev.pilcd.hd44780.sim;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.internal.text.OptionException;
 import dev.pilcd.sim.Recording;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ final class RecordedSignals {
     (twoChips ? required : optional).add(SECOND_ENABLE);
     PinMap pins = recording.connect(required, optional);
     if (!twoChips && pins.find("e2").isPresent()) {
-      throw new IllegalArgumentException(
+      throw new OptionException(
           "The recording has a second enable, which a %s module lacks.".formatted(module.geometry())
               + " Give --size 40x4, or --channels e2=none.");
     }
