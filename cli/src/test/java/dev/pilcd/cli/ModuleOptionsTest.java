@@ -69,7 +69,7 @@ class ModuleOptionsTest {
           hd44780 print x --font 6x8 | 5x8 or 5x10
           hd44780 print x --module ws0010 --rom a02 | Use a00
           hd44780 print x --backpack acme | mjkdz
-          hd44780 print x --backpack common --bus pi4j | --bus to i2c:1
+          hd44780 print x --backpack common --bus pi4j | --bus i2c:1
           hd44780 print x --backpack common --size 40x4 | second enable
           hd44780 print x --bus i2c | i2c:BUS[:ADDRESS]
           hd44780 print x --bus i2c:one | not an I2C bus

@@ -10,6 +10,7 @@ import dev.pilcd.fcd1621.sim.SimulatedFcd1621;
 import dev.pilcd.hd44780.Backpack;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.hd44780.sim.SimulatedHd44780;
+import dev.pilcd.internal.text.OptionException;
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.sim.SimulatedKg057;
 import dev.pilcd.sim.Recording;
@@ -154,7 +155,7 @@ class ReplayStressTest {
         played++;
       } catch (IllegalArgumentException refusal) {
         assertThat(refusal)
-            .isExactlyInstanceOf(IllegalArgumentException.class)
+            .isOfAnyClassIn(IllegalArgumentException.class, OptionException.class)
             .hasMessageContaining("recording 'f.vcd'")
             .message()
             .doesNotContainPattern("\\p{Cntrl}");

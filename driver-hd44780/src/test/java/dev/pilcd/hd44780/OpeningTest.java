@@ -183,10 +183,10 @@ class OpeningTest {
 
   @ParameterizedTest
   @CsvSource({
-    "bus, pi4j, backpack, common, key bus",
-    "size, 40x4, backpack, common, key pins",
-    "reads, no, busy-poll, yes, key reads",
-    "bus, sim, backlight-at-open, off, key pins",
+    "bus, pi4j, backpack, common, Use bus i2c:1",
+    "size, 40x4, backpack, common, in pins",
+    "reads, no, busy-poll, yes, busy-poll or reads",
+    "bus, sim, backlight-at-open, off, in pins",
     "backpack, common, backlight-at-open, red, no colours",
     "bus, sim, backlight-at-open, dim, magenta",
     "bus, sim, recover-every, 50ms, at least 100 ms",
