@@ -4,22 +4,14 @@ import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.StepwiseBus;
 import dev.pilcd.time.BusClock;
-import dev.pilcd.wave.WaveBus;
-import dev.pilcd.wave.WaveEngine;
 
-/** A bus in real time, on pins and a DMA that move nothing. */
-final class IdleBus extends StepwiseBus implements WaveBus {
+/** A bus in real time, on pins that move nothing. */
+final class IdleBus extends StepwiseBus {
   private final IdlePins pins;
-  private final WaveEngine waves = new IdleDma();
 
   IdleBus(IdlePins pins) {
     super(BusClock.system(), PinMap.HIGHEST_PIN + 1);
     this.pins = pins;
-  }
-
-  @Override
-  public WaveEngine waves() {
-    return waves;
   }
 
   @Override

@@ -6,66 +6,115 @@ import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.PanelFrame;
 import dev.pilcd.kg057.ScanStatus;
 import dev.pilcd.sim.Board;
+import dev.pilcd.sim.Device;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
-import dev.pilcd.wave.WaveBus;
+import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
+import dev.pilcd.wave.WaveEngine;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 
-/** The CPU time that the driver's thread takes to keep a standing picture on a KG057. */
+/** What it takes to keep a standing picture on a KG057, over a socket to the simulated pigpiod. */
 final class ScanCpu {
-  private static final String THREAD = "pilcd-kg057";
-  private static final int PIECES_PER_FRAME = 16;
-  private static final int MOST_PIN_WRITES = 10_000;
-  private static final long WARM_UP_MILLIS = 3_000;
-  private static final long WINDOW_MILLIS = 400;
+  private static final String THREAD = "pilcd-kg057-scan";
+  private static final Kg057Wiring WIRING = Kg057Wiring.DEFAULT;
+  private static final long WARM_UP_MILLIS = 4_000;
+  private static final long WINDOW_MILLIS = 1_000;
   private static final int WINDOWS = 7;
+  private static final int EMPTY_ROUND_TRIPS = 2_000;
+
+  /** A frame of the safe clock: 240 rows of 162 control blocks. */
+  private static final double DMA_RATE =
+      1e9 / (240 * 162 * SimulatedPigpiodSettings.DEFAULT.blockTime().toNanos());
 
   private final Table table =
       new Table(
-          "KG057: CPU for a standing picture",
+          "KG057: a standing picture by waves",
           "Picture",
-          "Waves go to",
+          "Frames a second",
+          "Share of DMA's own rate",
           "Share of a core",
-          "Frames built a second",
           "CPU a frame",
+          "In empty round trips",
+          "Round trips a frame",
           "Underruns");
 
   private ScanCpu() {}
 
   static String report() throws InterruptedException {
     var random = new Random(1);
-    PanelFrame noise = PanelFrame.of((x, y) -> random.nextBoolean());
     var cpu = new ScanCpu();
-    cpu.measure("Dashboard", Dashboard.frame(), "an idle engine", idleBus());
-    cpu.measure("Noise", noise, "an idle engine", idleBus());
-    try (var daemon = SimulatedPigpiod.start(new Board())) {
-      cpu.measure("Noise", noise, "a socket", PigpiodBus.open(daemon.host(), daemon.port()));
-    }
+    cpu.measure("Dashboard", Dashboard.frame());
+    cpu.measure("Noise", PanelFrame.of((x, y) -> random.nextBoolean()));
+    cpu.measure("Sparse noise", PanelFrame.of((x, y) -> random.nextInt(50) == 0));
     return cpu.table.toString();
   }
 
-  private static WaveBus idleBus() {
-    return new IdleBus(new IdlePins(MOST_PIN_WRITES));
-  }
-
-  private void measure(String title, PanelFrame picture, String route, WaveBus target)
-      throws InterruptedException {
-    try (var bus = new CountingBus(target);
-        var panel = Kg057Panel.open(bus, Kg057Wiring.DEFAULT)) {
-      panel.show(picture);
-      Thread.sleep(WARM_UP_MILLIS);
-      long underrunsBefore = panel.status().underruns();
-      var windows = new Windows(bus);
-      ScanStatus status = panel.status();
-      boolean streamed = status.mode() == ScanStatus.Mode.STREAMED;
+  private void measure(String title, PanelFrame picture) throws InterruptedException {
+    var board = new Board();
+    FrameCounter frames = board.attach(new FrameCounter(board));
+    try (var daemon = SimulatedPigpiod.start(board);
+        var bus = PigpiodBus.open(daemon.host(), daemon.port())) {
+      Windows windows;
+      ScanStatus status;
+      long underruns;
+      try (var panel = Kg057Panel.open(bus, WIRING)) {
+        panel.show(picture);
+        Thread.sleep(WARM_UP_MILLIS);
+        underruns = panel.status().underruns();
+        windows = new Windows(daemon, frames);
+        status = panel.status();
+      }
+      double share = windows.frameRates.median() / DMA_RATE;
       table.add(
           title + ", " + status.mode().name().toLowerCase(Locale.ROOT),
-          route,
-          Table.format("%.2f%%", 100 * windows.shares.median()),
           Table.format("%.1f", windows.frameRates.median()),
-          streamed ? Table.micros(windows.nanosPerFrame.median()) : "",
-          Long.toString(status.underruns() - underrunsBefore));
+          Table.verdict(Table.format("%.0f%%, target 90%%", 100 * share), share >= 0.9),
+          Table.format("%.1f%%", 100 * windows.shares.median()),
+          Table.micros(windows.nanosPerFrame.median()),
+          Table.format("%.0f", windows.nanosPerFrame.median() / emptyRoundTripNanos(bus)),
+          Table.format("%.1f", windows.roundTrips.median()),
+          Long.toString(status.underruns() - underruns));
+    }
+  }
+
+  /** The CPU time of waking up and asking the daemon the time, which scales with the machine. */
+  private static double emptyRoundTripNanos(PigpiodBus bus) {
+    WaveEngine waves = bus.waves();
+    long before = cpuNanos(Thread.currentThread().getId());
+    for (int i = 0; i < EMPTY_ROUND_TRIPS; i++) {
+      LockSupport.parkNanos(500_000);
+      waves.tickMicros();
+    }
+    return (double) (cpuNanos(Thread.currentThread().getId()) - before) / EMPTY_ROUND_TRIPS;
+  }
+
+  private static long cpuNanos(long thread) {
+    return ManagementFactory.getThreadMXBean().getThreadCpuTime(thread);
+  }
+
+  /** Counts FRM pulses, and notes the board's time at the last. */
+  private static final class FrameCounter extends Device {
+    private long count;
+    private long lastAt;
+
+    FrameCounter(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void onChange(int before, int after) {
+      if ((after & ~before & (1 << WIRING.frm())) != 0) {
+        count++;
+        lastAt = now();
+      }
+    }
+
+    long[] read() {
+      synchronized (board()) {
+        return new long[] {count, lastAt};
+      }
     }
   }
 
@@ -74,25 +123,24 @@ final class ScanCpu {
     final Samples shares = new Samples(WINDOWS);
     final Samples frameRates = new Samples(WINDOWS);
     final Samples nanosPerFrame = new Samples(WINDOWS);
+    final Samples roundTrips = new Samples(WINDOWS);
 
-    Windows(CountingBus bus) throws InterruptedException {
+    Windows(SimulatedPigpiod daemon, FrameCounter counter) throws InterruptedException {
       long thread = driverThread();
       for (int window = 0; window < WINDOWS; window++) {
         long start = System.nanoTime();
         long cpuBefore = cpuNanos(thread);
-        long piecesBefore = bus.pieces();
+        long tripsBefore = daemon.roundTrips();
+        long[] before = counter.read();
         Thread.sleep(WINDOW_MILLIS);
         double cpu = cpuNanos(thread) - cpuBefore;
-        double frames = (double) (bus.pieces() - piecesBefore) / PIECES_PER_FRAME;
-        long elapsed = System.nanoTime() - start;
-        shares.add(cpu / elapsed);
-        frameRates.add(frames * 1e9 / elapsed);
+        long[] after = counter.read();
+        double frames = after[0] - before[0];
+        shares.add(cpu / (System.nanoTime() - start));
+        frameRates.add(frames * 1e9 / (after[1] - before[1]));
         nanosPerFrame.add(cpu / frames);
+        roundTrips.add((daemon.roundTrips() - tripsBefore) / frames);
       }
-    }
-
-    private static long cpuNanos(long thread) {
-      return ManagementFactory.getThreadMXBean().getThreadCpuTime(thread);
     }
 
     private static long driverThread() {

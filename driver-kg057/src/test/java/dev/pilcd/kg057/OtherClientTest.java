@@ -10,8 +10,12 @@ import static dev.pilcd.kg057.OtherClient.WVTXR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.error.Health;
 import dev.pilcd.kg057.WaveRig.Link;
+import dev.pilcd.kg057.sim.SimulatedKg057;
+import dev.pilcd.sim.Device;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -104,6 +108,35 @@ class OtherClientTest {
 
       assertThatThrownBy(() -> panel.show(Pictures.noise(2))).hasMessageContaining("other program");
       assertThat(rig.glass.longestUnscanned()).isLessThan(Duration.ofMillis(25));
+    }
+  }
+
+  /** On a slow Pi the daemon is building one of our pieces nearly all the time. */
+  @Test
+  void aWaveThatStartsWhileAPieceIsBuiltIsNoticed() {
+    try (var bus = new MockBus()) {
+      var glass = SimulatedKg057.attach(bus.board(), WaveRig.WIRING);
+      bus.setTiming(WaveRig.PI_3.withCreateTimePerPulse(Duration.ofNanos(1_000)));
+      Kg057Panel panel = Kg057Panel.open(bus, WaveRig.WIRING);
+      panel.show(STREAMED);
+      bus.board()
+          .attach(
+              new Device(bus.board()) {
+                @Override
+                protected void onAttach() {
+                  setAlarm(now() + 1_500_000);
+                }
+
+                @Override
+                protected void onAlarm() {
+                  bus.waves().stop();
+                }
+              });
+
+      bus.clock().advance(Duration.ofMillis(25));
+
+      assertThat(glass.isDisplayOn()).isFalse();
+      assertThat(panel.health().state()).isEqualTo(Health.State.FAILED);
     }
   }
 

@@ -24,7 +24,7 @@ class StreamingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"100, 58.4", "1000, 18.6", "3000, 6.5"})
+  @CsvSource({"200, 58.4", "1000, 21.0", "3000, 7.3"})
   void holdsASteadyExactPictureAtThePaceOfTheHost(int nanosPerPulse, double rate) {
     try (var rig = new WaveRig(Link.TCP, costing(nanosPerPulse))) {
       Kg057Panel panel = rig.open();
@@ -45,6 +45,56 @@ class StreamingTest {
       assertThat(rig.glass.longFrames()).isEqualTo(longFrames);
       assertThat(panel.status().underruns()).isZero();
       assertThat(panel.status().frameRate()).isCloseTo(rate, withinPercentage(2));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 20", "0.02, 16"})
+  void aFrameTakesAboutOneRoundTripAPieceAndLightFramesFewerPieces(
+      double whiteShare, int mostRoundTrips) {
+    try (var rig = new WaveRig(Link.TCP)) {
+      rig.open().show(Pictures.noise(7, whiteShare));
+      long frames = rig.glass.wholeFrames();
+      long roundTrips = rig.daemon.roundTrips();
+
+      rig.runFor(500);
+
+      assertThat((rig.daemon.roundTrips() - roundTrips) / (rig.glass.wholeFrames() - frames))
+          .isLessThan(mostRoundTrips);
+    }
+  }
+
+  @Test
+  void oneLatePieceCostsOneFrameAndNoSpeed() {
+    try (var rig = new WaveRig(Link.MOCK)) {
+      Kg057Panel panel = rig.open();
+      panel.show(NOISE);
+      long longFrames = rig.glass.longFrames();
+      var rates = new ArrayList<Double>();
+      rig.glass.onFrame(frame -> rates.add(rig.glass.frameRate()));
+
+      rig.board.clock().delay(8_000_000);
+      rig.runFor(200);
+
+      assertThat(panel.status().underruns()).isOne();
+      assertThat(rig.glass.longFrames()).isEqualTo(longFrames + 1);
+      assertThat(rates).hasSizeGreaterThan(10).allMatch(rate -> rate > 58);
+    }
+  }
+
+  @Test
+  void theHeaviestRowsFitTheirPieces() {
+    try (var rig = new WaveRig(Link.TCP)) {
+      Kg057Panel panel = rig.open();
+      PanelFrame light = Pictures.noise(1, 0.02);
+      PanelFrame heavy =
+          PanelFrame.of((x, y) -> x % 4 == 3 ? NOISE.isWhite(x, y) : x % 4 == x / 4 % 3);
+
+      for (PanelFrame picture : List.of(light, heavy, light)) {
+        panel.show(picture);
+        assertThat(panel.status().mode()).isEqualTo(ScanStatus.Mode.STREAMED);
+        assertThat(rig.glass.frame()).isEqualTo(picture);
+      }
     }
   }
 

@@ -63,6 +63,10 @@ class WaveTimingTest {
       assertThat(panel.status().mode()).isEqualTo(ScanStatus.Mode.STREAMED);
       assertThat(rig.glass.frameRate()).isLessThan(35);
 
+      // So slow a host has underruns until the stream has found its pace.
+      assertThat(rig.glass.violations()).allMatch(each -> each.symbol().equals("rows"));
+      rig.glass.clearViolations();
+
       rig.setTiming(WaveRig.PI_3);
       rig.runFor(5_000);
 

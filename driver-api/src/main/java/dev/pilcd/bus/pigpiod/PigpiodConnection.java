@@ -3,9 +3,11 @@ package dev.pilcd.bus.pigpiod;
 import dev.pilcd.internal.text.SafeText;
 import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.WaveEngine;
 import dev.pilcd.wave.pigpio.PigpioCalls;
 import dev.pilcd.wave.pigpio.PigpioCommand;
 import dev.pilcd.wave.pigpio.PigpioErrors;
+import dev.pilcd.wave.pigpio.WaveRefill;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.nio.ByteBuffer;
@@ -164,11 +166,7 @@ final class PigpiodConnection implements PigpioCalls {
   public int createWave(Pulses pulses, int percent) {
     begin();
     add(PigpioCommand.WAVE_NEW, 0, 0);
-    int adding = add(PigpioCommand.WAVE_ADD, 0, 0, pulses.size() * PULSE_BYTES);
-    for (int pulse = 0; pulse < pulses.size(); pulse++) {
-      requests.putInt(pulses.raiseAt(pulse)).putInt(pulses.lowerAt(pulse));
-      requests.putInt(pulses.delayMicrosAt(pulse));
-    }
+    int adding = addPulses(pulses);
     int creating =
         add(
             percent == UNPADDED ? PigpioCommand.WAVE_CREATE : PigpioCommand.WAVE_CREATE_PADDED,
@@ -184,6 +182,40 @@ final class PigpiodConnection implements PigpioCalls {
     }
     checkResults();
     return wave;
+  }
+
+  private int addPulses(Pulses pulses) {
+    int place = add(PigpioCommand.WAVE_ADD, 0, 0, pulses.size() * PULSE_BYTES);
+    for (int pulse = 0; pulse < pulses.size(); pulse++) {
+      requests.putInt(pulses.raiseAt(pulse)).putInt(pulses.lowerAt(pulse));
+      requests.putInt(pulses.delayMicrosAt(pulse));
+    }
+    return place;
+  }
+
+  @Override
+  public boolean refill(WaveRefill step, WaveEngine engine) {
+    begin();
+    for (int i = 0; i < step.finishedCount(); i++) {
+      add(PigpioCommand.WAVE_DELETE, step.finishedAt(i), 0);
+    }
+    for (int i = 0; i < step.size(); i++) {
+      addPulses(step.pulsesAt(i));
+      add(PigpioCommand.WAVE_CREATE_PADDED, step.percent(), 0);
+      add(PigpioCommand.WAVE_AT, 0, 0);
+      add(PigpioCommand.WAVE_SEND, step.idAt(i), PigpioCommand.REPEAT_SYNC);
+    }
+    roundTrip();
+    for (int request = 0, wave = 0; request < count; request++) {
+      boolean strayed =
+          commands[request] == PigpioCommand.WAVE_SEND
+              && !step.isAsExpected(wave++, result(request - 2), result(request - 1));
+      if (strayed || result(request) == PigpioErrors.BAD_WAVE_ID) {
+        return false;
+      }
+      PigpioErrors.check(commands[request], operands[request], result(request));
+    }
+    return true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.pilcd.wave.pigpio;
 
 import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.WaveEngine;
 
 /**
  * A way to reach pigpio: the daemon's socket, or the library. Callers hold this object's monitor.
@@ -28,6 +29,11 @@ public interface PigpioCalls {
 
   /** Builds a wave of these pulses alone and returns its id. If it fails, no wave is left. */
   int createWave(Pulses pulses, int percent);
+
+  /** Does a step of a stream, through the engine unless there is a quicker way. */
+  default boolean refill(WaveRefill step, WaveEngine engine) {
+    return step.runOn(engine);
+  }
 
   /** Starts a chain. */
   void playChain(byte[] chain);

@@ -45,6 +45,9 @@ public enum PigpioCommand {
   /** The operand of {@link #SET_PULL} for a pull-up. */
   public static final int PULL_UP = 2;
 
+  /** The operand of {@link #WAVE_SEND} that repeats a wave after the one sent last. */
+  public static final int REPEAT_SYNC = 3;
+
   /** An operand of {@link #WAVE_SEND} that is refused, but only after the wave's id is checked. */
   public static final int NO_SUCH_WAVE_MODE = 4;
 

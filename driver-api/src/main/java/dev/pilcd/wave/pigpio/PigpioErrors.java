@@ -11,6 +11,9 @@ public final class PigpioErrors {
   /** There is no script in that slot. */
   public static final int BAD_SCRIPT_ID = -48;
 
+  /** There is no such wave. */
+  public static final int BAD_WAVE_ID = -66;
+
   static final int BAD_WAVE_MODE = -33;
 
   private static final int BAD_USER_GPIO = -2;
@@ -19,7 +22,7 @@ public final class PigpioErrors {
   private static final int NOT_PERMITTED = -41;
   private static final int SOME_PERMITTED = -42;
   private static final int NO_SCRIPT_ROOM = -57;
-  private static final int BAD_WAVE_ID = -66;
+
   private static final int TOO_MANY_CBS = -67;
   private static final int TOO_MANY_OOL = -68;
   private static final int NO_WAVEFORM_ID = -70;

@@ -92,6 +92,16 @@ public final class PigpioWaves implements SharedWaves {
     }
   }
 
+  @Override
+  public boolean refill(WaveRefill step) {
+    for (int i = 0; i < step.size(); i++) {
+      requirePlayable(step.pulsesAt(i));
+    }
+    synchronized (pigpio) {
+      return pigpio.refill(step, this);
+    }
+  }
+
   private void requirePlayable(Pulses pulses) {
     if (pulses.size() == 0) {
       throw new IllegalArgumentException("A wave needs at least one pulse.");
@@ -139,7 +149,7 @@ public final class PigpioWaves implements SharedWaves {
           case ONE_SHOT -> 0;
           case REPEAT -> 1;
           case ONE_SHOT_SYNC -> 2;
-          case REPEAT_SYNC -> 3;
+          case REPEAT_SYNC -> PigpioCommand.REPEAT_SYNC;
         };
     synchronized (pigpio) {
       pigpio.call(PigpioCommand.WAVE_SEND, wave, number);

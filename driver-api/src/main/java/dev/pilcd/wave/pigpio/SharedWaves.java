@@ -17,4 +17,10 @@ public interface SharedWaves extends WaveEngine {
 
   /** Tells whether the daemon has a dead-man switch that this engine did not arm last. */
   boolean hasRivalSwitch();
+
+  /**
+   * Does a step of a stream, in one round trip. Call it just after {@link #playingIfUndisturbed},
+   * which shows that no pulses are staged. Returns false if another program has shown itself.
+   */
+  boolean refill(WaveRefill step);
 }

@@ -61,7 +61,7 @@ final class Calibration {
     double block = plain / (RowEncoder.IDLE_ROW_BLOCKS + (double) BLOCKS_PER_PASS / ROWS_PER_WAVE);
     double micro = Math.max(500, (longer - shortly) / (LONG_DELAY_MICROS - SHORT_DELAY_MICROS));
     double lost = SHORT_DELAY_MICROS * micro - (shortly - plain);
-    return new DmaTiming(block, micro, lost, doubt, chainEntries(), pieceBuildNanos());
+    return new DmaTiming(block, micro, lost, doubt, chainEntries(), rowBuildNanos());
   }
 
   /** Times rows with a delay: for longer, if the host was too slow to see just when they ended. */
@@ -130,8 +130,13 @@ final class Calibration {
     }
   }
 
-  private long pieceBuildNanos() {
-    return quickest(() -> memory.freeSlot(memory.fillSlot(idleRows(0))));
+  private long rowBuildNanos() {
+    Runnable build =
+        () -> {
+          memory.push(idleRows(0));
+          memory.pop();
+        };
+    return quickest(build) / ROWS_PER_WAVE;
   }
 
   private long quickest(Runnable work) {

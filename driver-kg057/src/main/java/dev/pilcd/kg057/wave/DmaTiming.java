@@ -10,7 +10,7 @@ import static dev.pilcd.kg057.scan.Dots.HEIGHT;
  * @param lostNanos what is missing from every delay
  * @param doubt by what fraction the measured rows may be off
  * @param chainEntries the most entries in a chain that starts before the glass suffers
- * @param pieceBuildNanos the time to build one streamed piece
+ * @param rowBuildNanos the time to build one streamed row
  */
 record DmaTiming(
     double blockNanos,
@@ -18,7 +18,7 @@ record DmaTiming(
     double lostNanos,
     double doubt,
     int chainEntries,
-    long pieceBuildNanos) {
+    long rowBuildNanos) {
   /** A little under the datasheet's 80, as the DMA's pace varies with the load on memory. */
   private static final double FASTEST_RATE = 78;
 
@@ -41,7 +41,7 @@ record DmaTiming(
         surer.lostNanos,
         surer.doubt,
         Math.max(chainEntries, later.chainEntries),
-        later.pieceBuildNanos);
+        later.rowBuildNanos);
   }
 
   /** Returns the blocks that keep a row from being too short. */

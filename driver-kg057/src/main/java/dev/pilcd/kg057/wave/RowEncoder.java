@@ -20,7 +20,7 @@ import dev.pilcd.wave.Pulses;
  * only as many nibbles as needed gives every row the same length.
  *
  * <p>pigpio may lose the clear of a pulse with two masks, so FRM and LOAD fall only in pulses with
- * one. {@link WaveMemory} protects the others, by way of {@link #widen}.
+ * one. {@link WaveMemory} protects the others, by way of {@link #widenLastBefore}.
  */
 public final class RowEncoder {
   static final int LOAD_BLOCKS = 2;
@@ -146,15 +146,20 @@ public final class RowEncoder {
     out.add(0, cp | frm, 0);
   }
 
-  /** Tells whether a pulse can take a second mask that changes nothing. */
-  boolean canWiden(int raise, int lower) {
-    return raise == 0 ? lower == cp : raise == load && lower == 0;
-  }
-
-  /** Gives a pulse that mask: CP is already high when it is to fall, and low when LOAD rises. */
-  void widen(Pulses pulses, int pulse) {
-    int raise = pulses.raiseAt(pulse);
-    pulses.set(pulse, raise == 0 ? cp : raise, cp, pulses.delayMicrosAt(pulse));
+  /**
+   * Gives the nearest earlier pulse that can take it a second mask that changes nothing: CP is
+   * already high when it is to fall, and low when LOAD rises. There is always one within a page of
+   * words.
+   */
+  void widenLastBefore(int end, Pulses pulses) {
+    for (int pulse = end - 1; ; pulse--) {
+      int raise = pulses.raiseAt(pulse);
+      int lower = pulses.lowerAt(pulse);
+      if (raise == 0 ? lower == cp : raise == load && lower == 0) {
+        pulses.set(pulse, raise == 0 ? cp : raise, cp, pulses.delayMicrosAt(pulse));
+        return;
+      }
+    }
   }
 
   /** Lengthens the row that starts at a pulse. */

@@ -14,6 +14,9 @@ final class ScanWatch {
   /** Half of the 25 ms within which DISP must fall; the rest is for a late host. */
   private static final long INTERVAL_NANOS = 12_000_000;
 
+  /** How much later than that a check may come, to share a wake-up. */
+  static final long LEEWAY_NANOS = 4_000_000;
+
   /** DMA is between the waves of a chain now and then, but never so often in a row. */
   private static final int TRIES = 16;
 

@@ -1,52 +1,66 @@
 package dev.pilcd.kg057.wave;
 
-import static dev.pilcd.kg057.wave.StreamedScan.PIECES_PER_FRAME;
-import static dev.pilcd.kg057.wave.StreamedScan.ROWS_PER_PIECE;
 
-import java.util.Arrays;
-
-/** Chooses, frame by frame, the delay that makes a piece play longer than it takes to build. */
+/**
+ * Chooses, frame by frame, the delay that lets the host keep up. One misplaced frame hardly shows
+ * on this slow glass, while a slow scan is out of spec, so only lasting trouble slows the scan.
+ */
 final class StreamPacer {
   /** What lets the queue fill up again after a hiccup. */
-  private static final double HEADROOM = 1.3;
+  private static final double HEADROOM = 1.15;
 
   /** LOAD must not pause for 1 ms, however slow the host. */
   private static final double LONGEST_ROW_NANOS = 900_000;
 
-  private static final double BACK_OFF = 1.1;
-  private static final double MOST_BACK_OFF = 2;
+  /** Lateness lasts if so many of the last eight frames had an underrun. */
+  private static final int LATE_FRAMES_OF_EIGHT = 3;
 
-  /** The longer all goes well, the faster the pace returns: a slow start is over in 220 frames. */
-  private static final double RECOVERY_PER_CLEAN_FRAME = 0.00003;
+  private static final double BACK_OFF = 1.05;
+  private static final double MOST_BACK_OFF = 2;
+  private static final double RECOVERY = 0.99;
 
   /** A change of pace shows as a change of brightness, so a small gain is not worth it. */
-  private static final double WORTHWHILE_GAIN = 0.85;
+  private static final double WORTHWHILE_GAIN = 0.95;
 
   private final DmaTiming timing;
-  private final long[] buildNanos = new long[PIECES_PER_FRAME];
+  private long workNanos;
+  private int workRows;
+  private double lastRowWorkNanos;
+
+  /** A bit for each frame, the latest lowest. */
+  private int lateFrames;
+
   private double backOff = 1;
-  private long cleanFrames;
   private double pacedRowNanos;
 
   StreamPacer(DmaTiming timing) {
     this.timing = timing;
-    Arrays.fill(buildNanos, timing.pieceBuildNanos());
+    lastRowWorkNanos = timing.rowBuildNanos();
   }
 
-  void built(int piece, long nanos) {
-    buildNanos[piece] = nanos;
+  void worked(long nanos, int rows) {
+    workNanos += nanos;
+    workRows += rows;
+  }
+
+  void ranDry() {
+    lateFrames |= 1;
   }
 
   /** Returns the delay for each row of the next frame. */
-  int nextDelayMicros(int blocks, boolean ranDry) {
-    cleanFrames = ranDry ? 0 : cleanFrames + 1;
-    backOff =
-        ranDry
-            ? Math.min(MOST_BACK_OFF, backOff * BACK_OFF)
-            : Math.max(1, backOff * (1 - RECOVERY_PER_CLEAN_FRAME * cleanFrames));
-    // The median, because one long stall says nothing about the next frame.
-    Arrays.sort(buildNanos);
-    double sustained = buildNanos[PIECES_PER_FRAME / 2] * HEADROOM / ROWS_PER_PIECE;
+  int nextDelayMicros(int blocks) {
+    if (Integer.bitCount(lateFrames & 0xFF) < LATE_FRAMES_OF_EIGHT) {
+      backOff = Math.max(1, backOff * RECOVERY);
+    } else if ((lateFrames & 1) != 0) {
+      backOff = Math.min(MOST_BACK_OFF, backOff * BACK_OFF);
+    }
+    lateFrames <<= 1;
+    // The lesser of two frames, because one long stall says nothing about the next.
+    double rowWorkNanos = workRows == 0 ? lastRowWorkNanos : (double) workNanos / workRows;
+    double sustained = Math.min(rowWorkNanos, lastRowWorkNanos) * HEADROOM;
+    lastRowWorkNanos = rowWorkNanos;
+    workNanos = 0;
+    workRows = 0;
     double natural = timing.rowNanos(blocks, 0);
     double needed = Math.min(LONGEST_ROW_NANOS, Math.max(sustained, natural) * backOff);
     if (needed <= natural) {

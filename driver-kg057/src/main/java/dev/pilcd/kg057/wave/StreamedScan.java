@@ -1,139 +1,134 @@
 package dev.pilcd.kg057.wave;
 
-import static dev.pilcd.kg057.scan.Dots.CELLS_PER_ROW;
 import static dev.pilcd.kg057.scan.Dots.HEIGHT;
 
 import dev.pilcd.kg057.scan.Dots;
-import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.Pulses;
+import dev.pilcd.wave.pigpio.WaveRefill;
+import java.util.Arrays;
 
 /**
  * Builds a frame piece by piece, just ahead of the DMA, and allocates nothing while it does.
  *
- * <p>The pieces of a frame hold rows 1 to 239, and then row 0 of the next frame, which raises FRM.
- * The first frame is black and has no FRM before it, so it shifts out whatever row was selected.
+ * <p>A frame's last piece ends with row 0 of the next frame, which raises FRM. The first frame is
+ * black and has no FRM before it, so it shifts out whatever row was selected.
  */
 final class StreamedScan {
-  static final int ROWS_PER_PIECE = 15;
-  static final int PIECES_PER_FRAME = HEIGHT / ROWS_PER_PIECE;
+  private static final int MOST_PULSES =
+      (HEIGHT / StreamedPicture.FEWEST_PIECES + 1) * RowEncoder.SAFE_ROW_BLOCKS + 1;
 
-  /** One row a frame is two blocks longer than the rest, which must stay within 2%. */
-  private static final int FEWEST_ROW_BLOCKS = 102;
+  /** Longer pieces are queued one by one, so that a slow host still looks at DMA often enough. */
+  private static final long LONGEST_PAIRED_NANOS = 3_000_000;
 
-  private static final int POLLS_PER_PIECE = 3;
+  private static final long NOT_YET_KNOWN = Long.MAX_VALUE;
 
-  /**
-   * A picture to stream.
-   *
-   * @param dots its dots
-   * @param rowBlocks the length of each of its rows
-   */
-  record Picture(Dots dots, int rowBlocks) {
-    static Picture of(Dots dots, DmaTiming timing, boolean fastClock) {
-      int blocks =
-          fastClock
-              ? Math.max(FEWEST_ROW_BLOCKS, timing.shortestRowBlocks())
-              : RowEncoder.SAFE_ROW_BLOCKS;
-      for (int from = 0; fastClock && from < dots.cells().length; from += CELLS_PER_ROW) {
-        int fewest = RowEncoder.fewestBlocks(dots.cells(), from, from + CELLS_PER_ROW);
-        blocks = Math.max(blocks, RowEncoder.LOAD_BLOCKS + fewest);
-      }
-      return new Picture(dots, Math.min(blocks, RowEncoder.SAFE_ROW_BLOCKS));
-    }
-  }
-
-  private final BusClock clock;
   private final RowEncoder encoder;
   private final DmaTiming timing;
   private final WaveQueue queue;
   private final EncodedRows rows;
   private final StreamPacer pacer;
-  private final Pulses piece = new Pulses(ROWS_PER_PIECE * RowEncoder.SAFE_ROW_BLOCKS + 1);
-
-  private Picture current;
-  private Picture next;
-  private Picture wanted;
+  private final Pulses[] pieces = new Pulses[WaveRefill.MOST_WAVES];
+  private final long[] lengths = new long[WaveRefill.MOST_WAVES];
+  private StreamedPicture current;
+  private StreamedPicture next;
+  private StreamedPicture wanted;
+  private int index;
+  private int rowsSinceRest;
+  private long frames;
   private long built;
   private long shownAfter;
   private int rowBlocks;
   private int delayMicros;
   private long underruns;
-  private boolean ranDry;
 
   /** Prepares a stream that will follow the wave that is repeating now. */
-  StreamedScan(WaveQueue queue, BusClock clock, RowEncoder encoder, DmaTiming timing) {
-    this.clock = clock;
+  StreamedScan(WaveQueue queue, RowEncoder encoder, DmaTiming timing) {
     this.encoder = encoder;
     this.timing = timing;
     this.queue = queue;
-    this.rows = new EncodedRows(encoder);
-    this.pacer = new StreamPacer(timing);
-    this.wanted = Picture.of(Dots.BLACK, timing, /* fastClock= */ true);
-    this.current = wanted;
-    this.next = wanted;
+    rows = new EncodedRows(encoder);
+    pacer = new StreamPacer(timing);
+    Arrays.setAll(pieces, each -> new Pulses(MOST_PULSES));
+    wanted = StreamedPicture.of(Dots.BLACK, timing, /* fastClock= */ true);
+    current = wanted;
+    next = wanted;
   }
 
   /** Changes the picture between two frames. */
-  void show(Picture picture) {
+  void show(StreamedPicture picture) {
     wanted = picture;
-    long framesStarted = (built + PIECES_PER_FRAME - 1) / PIECES_PER_FRAME;
-    // One frame ends with its first row, the next shows it, and a further LOAD latches its last.
-    shownAfter = (framesStarted + 2) * PIECES_PER_FRAME + 1;
+    shownAfter = NOT_YET_KNOWN;
   }
 
   long nanosUntilShown() {
-    return Math.max(0, shownAfter - queue.finished()) * pieceNanos();
+    return Math.max(0, Math.min(current.pieces(), shownAfter - queue.finished())) * pieceNanos();
   }
 
-  /** Queues a piece if there is room. Returns the time until the next call. */
-  long feed() {
-    long start = clock.nanoTime();
-    queue.deleteFinished();
-    if (!queue.isFull()) {
-      int index = (int) (built % PIECES_PER_FRAME);
-      if (index == 0) {
-        startFrame();
-      }
-      assemble(index);
-      // The queue starts empty, but a repeat within the first, black frame changes nothing.
-      if (!queue.add(piece, pieceNanos()) && built >= PIECES_PER_FRAME) {
-        underruns++;
-        ranDry = true;
-      }
-      built++;
-      pacer.built(index, clock.nanoTime() - start);
+  /** Queues pieces if that is due. */
+  void feed() {
+    if (queue.nanosUntilLook() > 0) {
+      return;
     }
-    return queue.isFull() ? pieceNanos() / POLLS_PER_PIECE : 0;
+    queue.look();
+    int count = 0;
+    while (count < Math.min(queue.freeSlots(), pieces.length)
+        && (count == 0 || lengths[0] < LONGEST_PAIRED_NANOS)) {
+      lengths[count] = assembleNext(pieces[count].clear());
+      count++;
+    }
+    // The queue starts empty, but a repeat within the first, black frame changes nothing.
+    if (count > 0 && !queue.add(pieces, lengths, count) && frames > 1) {
+      underruns++;
+      pacer.ranDry();
+    }
+  }
+
+  /** Takes the time that the host has just spent on the scan, and returns how long it may rest. */
+  long restAfter(long workNanos) {
+    pacer.worked(workNanos, rowsSinceRest);
+    rowsSinceRest = 0;
+    return queue.nanosUntilLook();
   }
 
   private void startFrame() {
     current = next;
     next = wanted;
-    rowBlocks = Math.max(current.rowBlocks, next.rowBlocks);
-    delayMicros = pacer.nextDelayMicros(rowBlocks, ranDry);
-    ranDry = false;
+    if (shownAfter == NOT_YET_KNOWN && current.equals(wanted)) {
+      // A further LOAD latches its last row.
+      shownAfter = built + current.pieces() + 1;
+    }
+    rowBlocks = Math.max(current.rowBlocks(), next.rowBlocks());
+    delayMicros = pacer.nextDelayMicros(rowBlocks);
+    frames++;
   }
 
-  private void assemble(int index) {
-    piece.clear();
-    boolean last = index == PIECES_PER_FRAME - 1;
-    if (last) {
+  /** Returns how long the piece plays. */
+  private long assembleNext(Pulses piece) {
+    if (index == 0) {
+      startFrame();
+    }
+    int before = current.rowBefore(index);
+    int last = current.rowBefore(index + 1);
+    if (last == HEIGHT) {
       // Should it repeat, its own FRM must not reach its first LOAD.
       encoder.lowerFrm(piece);
     }
-    for (int i = 1; i <= ROWS_PER_PIECE; i++) {
-      int row = (index * ROWS_PER_PIECE + i) % HEIGHT;
+    for (int row = before + 1; row <= last; row++) {
       int rowStart = piece.size();
-      piece.addAll(rows.row(row == 0 ? next.dots : current.dots, row, rowBlocks));
+      piece.addAll(rows.row(row == HEIGHT ? next.dots() : current.dots(), row % HEIGHT, rowBlocks));
       encoder.setRowDelay(rowStart, delayMicros, piece);
     }
-    if (last) {
+    if (last == HEIGHT) {
       encoder.raiseFrmAtEnd(piece);
     }
+    index = (index + 1) % current.pieces();
+    built++;
+    rowsSinceRest += last - before;
+    return (long) ((last - before) * rowNanos());
   }
 
   private long pieceNanos() {
-    return (long) (ROWS_PER_PIECE * rowNanos());
+    return (long) (HEIGHT * rowNanos() / current.pieces());
   }
 
   double rowNanos() {
@@ -142,10 +137,5 @@ final class StreamedScan {
 
   long underruns() {
     return underruns;
-  }
-
-  /** Frees the memory of the stream. DMA must have been sent elsewhere. */
-  void discard() {
-    queue.discard();
   }
 }

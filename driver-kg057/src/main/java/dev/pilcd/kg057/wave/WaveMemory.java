@@ -6,6 +6,7 @@ import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveEngine;
 import dev.pilcd.wave.WaveMemoryException;
 import dev.pilcd.wave.pigpio.SharedWaves;
+import dev.pilcd.wave.pigpio.WaveRefill;
 
 /**
  * pigpio's wave memory, used so that the place of every data word is known: as a stack of waves,
@@ -25,11 +26,11 @@ final class WaveMemory {
 
   private static final int SLOT_WORDS = WaveEngine.DATA_WORDS * SLOT_PERCENT / 100;
   private static final int PAGE_WORDS = 79;
-  private static final int NONE = -1;
 
   private final WaveEngine engine;
   private final RowEncoder encoder;
   private final int[] firstWords = new int[WaveEngine.MAX_WAVES + 1];
+  private final WaveRefill refill = new WaveRefill(SLOT_PERCENT);
   private int height;
   private int slotsInUse;
   private int lastPulses;
@@ -50,31 +51,68 @@ final class WaveMemory {
     return fits(height + waves, words, firstWords[height]);
   }
 
-  /** Each page may take a word more. Control blocks never run out first. */
+  /** Control blocks never run out first. */
   private static boolean fits(int waves, int words, int firstWord) {
-    int end = firstWord + words + words / (PAGE_WORDS - 1) + 1;
-    return waves <= WaveEngine.MAX_WAVES && end < WaveEngine.DATA_WORDS;
+    return waves <= WaveEngine.MAX_WAVES && firstWord + withWidening(words) < WaveEngine.DATA_WORDS;
+  }
+
+  /** Each page may take a word more. */
+  private static int withWidening(int words) {
+    return words + words / (PAGE_WORDS - 1) + 1;
   }
 
   /** Builds a wave on top of the stack, and returns its id, which is its place in the stack. */
   int push(Pulses pulses) {
     firstWords[height + 1] = keepOnPages(pulses, firstWords[height]);
-    create(pulses, height, false);
+    try {
+      if (engine.create(pulses) != height) {
+        throw disturbance();
+      }
+    } catch (WaveMemoryException takenByAnother) {
+      throw disturbance();
+    }
+    lastPulses = pulses.size();
     return height++;
   }
 
-  /** Builds a wave in a free slot, and returns its id. */
-  int fillSlot(Pulses pulses) {
-    int slot = Integer.numberOfTrailingZeros(~slotsInUse);
-    keepOnPages(pulses, firstWords[height] + slot * SLOT_WORDS);
-    create(pulses, height + slot, true);
-    slotsInUse |= 1 << slot;
-    return height + slot;
+  /** Tells whether so many words fit into a slot. */
+  static boolean slotHolds(int words) {
+    return withWidening(words) < SLOT_WORDS;
   }
 
-  void freeSlot(int wave) {
-    engine.delete(wave);
-    slotsInUse &= ~(1 << (wave - height));
+  /**
+   * Frees the slots of some waves, and then builds and queues pieces, all in one round trip. Puts
+   * the ids of the new waves into {@code ids}, from an offset on.
+   */
+  void refill(
+      int[] finished, int finishedCount, Pulses[] pieces, int count, int[] ids, int offset) {
+    refill.clear(height + SLOTS - 1);
+    for (int i = 0; i < finishedCount; i++) {
+      refill.delete(finished[i]);
+      slotsInUse &= ~(1 << (finished[i] - height));
+    }
+    for (int i = 0; i < count; i++) {
+      int slot = Integer.numberOfTrailingZeros(~slotsInUse);
+      keepOnPages(pieces[i], firstWords[height] + slot * SLOT_WORDS);
+      slotsInUse |= 1 << slot;
+      ids[offset + i] = height + slot;
+      refill.add(pieces[i], height + slot);
+      lastPulses = pieces[i].size();
+    }
+    try {
+      if (!(engine instanceof SharedWaves shared ? shared.refill(refill) : refill.runOn(engine))) {
+        throw disturbance();
+      }
+    } catch (WaveMemoryException takenByAnother) {
+      throw disturbance();
+    }
+  }
+
+  /** Deletes the waves in the slots. DMA must have been sent elsewhere. */
+  void emptySlots() {
+    for (; slotsInUse != 0; slotsInUse &= slotsInUse - 1) {
+      engine.delete(height + Integer.numberOfTrailingZeros(slotsInUse));
+    }
   }
 
   /** Deletes the top wave of the stack. No slot may be in use. */
@@ -82,38 +120,24 @@ final class WaveMemory {
     engine.delete(--height);
   }
 
-  private void create(Pulses pulses, int expected, boolean padded) {
-    try {
-      if ((padded ? engine.createPadded(pulses, SLOT_PERCENT) : engine.create(pulses))
-          != expected) {
-        throw disturbance();
-      }
-    } catch (WaveMemoryException takenByAnother) {
-      throw disturbance();
-    }
-    lastPulses = pulses.size();
-  }
-
   /** Returns the word after the wave. The next wave may start with two masks, so it counts too. */
   private int keepOnPages(Pulses pulses, int firstWord) {
     int word = firstWord;
-    int toWiden = NONE;
-    for (int pulse = 0; pulse <= pulses.size(); pulse++) {
-      boolean past = pulse == pulses.size();
-      int raise = past ? 0 : pulses.raiseAt(pulse);
-      int lower = past ? 0 : pulses.lowerAt(pulse);
-      boolean twoMasks = raise != 0 && lower != 0;
-      if (word % PAGE_WORDS == PAGE_WORDS - 1 && (twoMasks || past)) {
-        encoder.widen(pulses, toWiden);
-        word++;
+    int lastOfPage = firstWord - firstWord % PAGE_WORDS + PAGE_WORDS - 1;
+    for (int pulse = 0; pulse < pulses.size(); pulse++) {
+      int words = pulses.raiseAt(pulse) != 0 && pulses.lowerAt(pulse) != 0 ? 2 : 1;
+      if (word >= lastOfPage) {
+        if (word == lastOfPage && words == 2) {
+          encoder.widenLastBefore(pulse, pulses);
+          word++;
+        }
+        lastOfPage += PAGE_WORDS;
       }
-      if (word % PAGE_WORDS == 0) {
-        toWiden = NONE;
-      }
-      if (encoder.canWiden(raise, lower)) {
-        toWiden = pulse;
-      }
-      word += past ? 0 : twoMasks ? 2 : 1;
+      word += words;
+    }
+    if (word == lastOfPage) {
+      encoder.widenLastBefore(pulses.size(), pulses);
+      word++;
     }
     return word;
   }

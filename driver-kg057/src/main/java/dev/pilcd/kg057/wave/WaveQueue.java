@@ -3,15 +3,20 @@ package dev.pilcd.kg057.wave;
 import dev.pilcd.time.BusClock;
 import dev.pilcd.wave.Pulses;
 import dev.pilcd.wave.WaveEngine;
-import dev.pilcd.wave.WaveMode;
 
 /**
  * The streamed waves that DMA is in or has yet to reach, oldest first. The last one repeats until
  * another follows it, so a late or dead host never stops the scan.
+ *
+ * <p>Waking and asking cost more than building. So the queue works out when two waves will have
+ * played, looks at DMA once then, and replaces both together.
  */
 final class WaveQueue {
-  /** DMA is looked at three times a wave, so by this look it should have moved on. */
-  private static final int LOOKS_BEFORE_DOUBT = 6;
+  /** How far into the next wave to look, as a share of it, so that the look is seldom too early. */
+  private static final double LOOK_MARGIN = 0.1;
+
+  /** Only a look that comes too early corrects the reckoning, so the reckoning leans that way. */
+  private static final double LEAN = 0.995;
 
   /** A wave plays twice if its successor came during its last block. */
   private static final int MOST_PLAYS = 3;
@@ -21,68 +26,78 @@ final class WaveQueue {
   private final WaveMemory memory;
   private final int[] waves = new int[WaveMemory.SLOTS];
   private final long[] lengths = new long[WaveMemory.SLOTS];
+  private final int[] toDelete = new int[WaveMemory.SLOTS];
   private int size;
+  private int toDeleteCount;
   private long finished;
-  private int looksAtOneWave;
-  private int doubtTick;
-
-  /** Going by the last look at DMA, the earliest time at which the last wave could repeat. */
-  private long dryAt;
+  private long oldestEndsAt;
+  private boolean stuck;
+  private int stuckTick;
 
   WaveQueue(WaveEngine engine, BusClock clock, WaveMemory memory) {
-    this.memory = memory;
     this.engine = engine;
     this.clock = clock;
+    this.memory = memory;
   }
 
-  boolean isFull() {
-    return size == WaveMemory.SLOTS;
+  int freeSlots() {
+    return WaveMemory.SLOTS - size;
   }
 
-  /** Returns how many waves DMA has played to their end. */
+  /** Returns how many waves DMA has been seen to play to their end. */
   long finished() {
     return finished;
   }
 
-  /** Queues a wave that plays for at least so long. Returns whether it was surely in time. */
-  boolean add(Pulses pulses, long lengthNanos) {
-    int wave = memory.fillSlot(pulses);
-    waves[size] = wave;
-    lengths[size++] = lengthNanos;
-    engine.send(wave, WaveMode.REPEAT_SYNC);
-    return clock.nanoTime() - dryAt < 0;
+  /** Returns the time until the next look is due. */
+  long nanosUntilLook() {
+    if (freeSlots() > 0) {
+      return 0;
+    }
+    long due = oldestEndsAt + lengths[1] + (long) (LOOK_MARGIN * lengths[2]);
+    return Math.max(0, due - clock.nanoTime());
   }
 
-  /** Deletes the waves that DMA has left behind, and throws if it no longer follows the queue. */
-  void deleteFinished() {
+  /** Finds the waves that DMA has left behind, and throws if it no longer follows the queue. */
+  void look() {
     // By DMA's own clock, which in a simulation may fall behind the host's.
-    boolean overdue =
-        looksAtOneWave >= LOOKS_BEFORE_DOUBT
-            && (engine.tickMicros() - doubtTick) * 1_000L > MOST_PLAYS * lengths[0];
+    boolean overdue = stuck && (engine.tickMicros() - stuckTick) * 1_000L > MOST_PLAYS * lengths[0];
     long asked = clock.nanoTime();
     int position = positionOf(memory.playing(0));
-    if (position > 0 || !isFull()) {
-      looksAtOneWave = 0;
+    if (position > 0 || freeSlots() > 0) {
+      stuck = false;
     } else if (overdue) {
       throw memory.disturbance();
-    } else if (++looksAtOneWave == LOOKS_BEFORE_DOUBT) {
-      doubtTick = engine.tickMicros();
+    } else if (!stuck) {
+      stuck = true;
+      stuckTick = engine.tickMicros();
     }
     for (int behind = position; behind > 0; behind--) {
-      deleteOldest();
+      toDelete[toDeleteCount++] = waves[0];
+      size--;
+      System.arraycopy(waves, 1, waves, 0, size);
+      System.arraycopy(lengths, 1, lengths, 0, size);
+      oldestEndsAt += (long) (LEAN * lengths[0]);
       finished++;
     }
-    dryAt = asked;
+    oldestEndsAt =
+        asked
+            + (position < 0 ? lengths[0] : Math.max(0, Math.min(oldestEndsAt - asked, lengths[0])));
+  }
+
+  /** Queues waves that play for so long, just after a look. Returns whether they were in time. */
+  boolean add(Pulses[] pieces, long[] lengthNanos, int count) {
+    long dryAt = oldestEndsAt;
     for (int i = 1; i < size; i++) {
       dryAt += lengths[i];
     }
-  }
-
-  /** Deletes all waves. DMA must have been sent elsewhere. */
-  void discard() {
-    while (size > 0) {
-      deleteOldest();
-    }
+    long start = clock.nanoTime();
+    memory.refill(toDelete, toDeleteCount, pieces, count, waves, size);
+    System.arraycopy(lengthNanos, 0, lengths, size, count);
+    toDeleteCount = 0;
+    size += count;
+    long firstQueuedAt = start + (clock.nanoTime() - start) / count;
+    return firstQueuedAt - dryAt < 0;
   }
 
   private int positionOf(int wave) {
@@ -92,12 +107,5 @@ final class WaveQueue {
       }
     }
     return -1;
-  }
-
-  private void deleteOldest() {
-    memory.freeSlot(waves[0]);
-    size--;
-    System.arraycopy(waves, 1, waves, 0, size);
-    System.arraycopy(lengths, 1, lengths, 0, size);
   }
 }

@@ -76,7 +76,7 @@ final class WaveScan {
       if (plan != null) {
         showResident(plan);
       } else {
-        showStreamed(StreamedScan.Picture.of(next, known, fastClock));
+        showStreamed(StreamedPicture.of(next, known, fastClock));
       }
     };
   }
@@ -92,14 +92,14 @@ final class WaveScan {
         (long) (HEIGHT * (LEAD_IN_FRAMES * idleRowNanos + FRAMES_HELD * residentRowNanos)));
   }
 
-  private void showStreamed(StreamedScan.Picture streamed) {
+  private void showStreamed(StreamedPicture streamed) {
     if (stream == null) {
       discard();
-      stream = new StreamedScan(new WaveQueue(engine, clock, memory), clock, encoder, timing);
+      stream = new StreamedScan(new WaveQueue(engine, clock, memory), encoder, timing);
       watch.expect(wave -> wave > WaveMemory.IDLE_ROW && wave <= WaveMemory.SLOTS);
     }
     stream.show(streamed);
-    stream.feed();
+    service();
   }
 
   /** Leaves the idle row playing, and alone in memory. */
@@ -108,7 +108,7 @@ final class WaveScan {
     resident.discard();
     if (stream != null) {
       earlierUnderruns += stream.underruns();
-      stream.discard();
+      memory.emptySlots();
       stream = null;
     }
   }
@@ -118,6 +118,7 @@ final class WaveScan {
   }
 
   long service() {
+    long start = clock.nanoTime();
     long rest = watch.check();
     if (retiming.isDue(timingHoldsBack)) {
       discard();
@@ -125,7 +126,13 @@ final class WaveScan {
       prepare(picture).run();
       return 0;
     }
-    return stream == null ? rest : Math.min(rest, stream.feed());
+    if (stream == null) {
+      return rest;
+    }
+    stream.feed();
+    // A wake-up for the stream comes within a few milliseconds, and serves the watch as well.
+    long streamRest = stream.restAfter(clock.nanoTime() - start);
+    return streamRest < ScanWatch.LEEWAY_NANOS ? streamRest : Math.min(rest, streamRest);
   }
 
   ScanStatus status() {

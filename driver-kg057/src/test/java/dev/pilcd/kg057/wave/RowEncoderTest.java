@@ -76,10 +76,9 @@ class RowEncoderTest {
   void wideningChangesNothingThatThePanelTakes() {
     encoder.addRowStart(new char[] {0x1234, 0x00F0}, 0, 2, 18, 0, pulses);
 
-    for (int i = 0; i < pulses.size(); i++) {
-      if (encoder.canWiden(pulses.raiseAt(i), pulses.lowerAt(i))) {
-        encoder.widen(pulses, i);
-      }
+    // The rise of LOAD, and seven falls of CP.
+    for (int i = 0; i < 8; i++) {
+      encoder.widenLastBefore(pulses.size(), pulses);
     }
 
     assertThat(takenAfter(0)).isEqualTo("L123400f0");

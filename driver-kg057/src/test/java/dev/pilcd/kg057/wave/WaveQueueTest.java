@@ -17,18 +17,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the queue believes of DMA, with waves of whole milliseconds. */
+/** What the queue believes of DMA, with waves of 10, 20, 30 and 40 ms. */
 class WaveQueueTest {
   private final MockBus bus = new MockBus();
-  private final WaveQueue queue =
-      new WaveQueue(
-          bus.waves(),
-          bus.clock(),
-          new WaveMemory(bus.waves(), new RowEncoder(Kg057Wiring.DEFAULT, DotOrder.D3_LEFT)));
+  private final WaveMemory memory =
+      new WaveMemory(bus.waves(), new RowEncoder(Kg057Wiring.DEFAULT, DotOrder.D3_LEFT));
+  private final WaveQueue queue = new WaveQueue(bus.waves(), bus.clock(), memory);
 
   @BeforeEach
-  void claimALine() {
+  void fill() {
     bus.claim(new LineRequest("test", PinMap.parse("a=0"), 0, 0), () -> {});
+    bus.waves().send(memory.push(new Pulses(1).add(1, 0, 0)), WaveMode.REPEAT);
+    for (int millis = 10; millis <= 40; millis += 10) {
+      queue.look();
+      add(millis);
+    }
   }
 
   @AfterEach
@@ -38,59 +41,56 @@ class WaveQueueTest {
   }
 
   @Test
-  void onlyWavesThatDmaHasLeftAreDeleted() {
-    fill();
-    assertThat(queue.isFull()).isTrue();
+  void onlyWavesThatDmaHasLeftAreFinished() {
     assertThat(finishedAfter(5)).isZero();
     assertThat(finishedAfter(10)).isEqualTo(1);
-    assertThat(queue.isFull()).isFalse();
+    assertThat(queue.freeSlots()).isOne();
     assertThat(finishedAfter(500)).isEqualTo(3);
   }
 
-  /** The look finds DMA in the second wave, so only the 30 and 40 ms behind that are sure. */
+  @Test
+  void oneLookFindsTwoWavesFinished() {
+    assertThat(queue.nanosUntilLook()).isBetween(30_000_000L, 34_000_000L);
+    bus.clock().delay(queue.nanosUntilLook());
+
+    assertThat(finishedAfter(0)).isEqualTo(2);
+  }
+
   @ParameterizedTest
-  @CsvSource({"69, true", "70, false"})
-  void aWaveIsInTimeOnlyWhileWholeWavesAreSurelyLeft(int millisAfterLook, boolean inTime) {
-    fill();
+  @CsvSource({"84, true", "86, false"})
+  void aWaveIsInTimeUntilTheLastOneEnds(int millisAfterLook, boolean inTime) {
     finishedAfter(15);
     pass(millisAfterLook);
+
     assertThat(add(10)).isEqualTo(inTime);
   }
 
   @Test
-  void aStoppedDmaIsNoticedAndDiscardingFreesAllWaveMemory() {
-    fill();
+  void aStoppedDmaIsNoticedAndAllSlotsCanBeFreed() {
     bus.waves().stop();
-    assertThatThrownBy(queue::deleteFinished).hasMessageContaining("stopped or replaced");
-    assertThat(queue.finished()).isZero();
-    queue.discard();
-    assertThat(bus.waves().createPadded(wave(1), 100)).isZero();
+
+    assertThatThrownBy(queue::look).hasMessageContaining("stopped or replaced");
+    memory.emptySlots();
+    assertThat(bus.waves().createPadded(wave(1), 99)).isOne();
   }
 
   @Test
   void aDmaThatStaysInOneOfOurWavesIsNoticed() {
-    fill();
-    bus.waves().send(0, WaveMode.REPEAT);
+    bus.waves().send(1, WaveMode.REPEAT);
 
-    for (int look = 0; look < 14; look++) {
-      assertThat(finishedAfter(3)).isZero();
+    for (int look = 0; look < 3; look++) {
+      assertThat(finishedAfter(12)).isZero();
     }
-    assertThatThrownBy(() -> finishedAfter(10)).hasMessageContaining("stopped or replaced");
-  }
-
-  private void fill() {
-    for (int millis = 10; millis <= 40; millis += 10) {
-      add(millis);
-    }
+    assertThatThrownBy(() -> finishedAfter(12)).hasMessageContaining("stopped or replaced");
   }
 
   private boolean add(int millis) {
-    return queue.add(wave(millis), millis * 1_000_000L);
+    return queue.add(new Pulses[] {wave(millis)}, new long[] {millis * 1_000_000L}, 1);
   }
 
   private long finishedAfter(int millis) {
     pass(millis);
-    queue.deleteFinished();
+    queue.look();
     return queue.finished();
   }
 
