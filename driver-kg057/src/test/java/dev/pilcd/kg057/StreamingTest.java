@@ -153,7 +153,7 @@ class StreamingTest {
       rig.open().show(NOISE);
       var tenFrames = Duration.ofMillis(172);
       List<Long> allocated = new ArrayList<>();
-      for (int round = 0; round < 5; round++) {
+      for (int round = 0; round < 30 && !allocated.contains(0L); round++) {
         long before = threads.getCurrentThreadAllocatedBytes();
         rig.board.clock().advance(tenFrames);
         allocated.add(threads.getCurrentThreadAllocatedBytes() - before);

@@ -145,8 +145,8 @@ class MockWavesTest {
     int playing = waves.createPadded(piece, 33);
     waves.send(playing, WaveMode.REPEAT_SYNC);
     long least = Long.MAX_VALUE;
-    // The first rounds load classes and grow the edge recorder.
-    for (int round = 0; round < 5; round++) {
+    // The first rounds load classes and grow the edge recorder, and the JIT has one-off work too.
+    for (int round = 0; round < 50 && least > 0; round++) {
       bus.clearEdges();
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < 200; i++) {
