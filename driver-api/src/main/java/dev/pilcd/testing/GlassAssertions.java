@@ -15,7 +15,11 @@ public final class GlassAssertions {
 
   private GlassAssertions() {}
 
-  /** Compares {@link SimulatedChip#text}, as {@link #assertText(String, String)} does. */
+  /**
+   * Compares {@link SimulatedChip#text}, as {@link #assertText(String, String)} does. That text is
+   * an HD44780's rows, an FCD1621's digits, or a KG057's dots in braille. A character that is shown
+   * by a look-alike reads back as the look-alike, so a Cyrillic A reads as a Latin A.
+   */
   public static void assertText(String expected, SimulatedChip chip) {
     assertText(expected, chip.text());
   }
@@ -36,8 +40,10 @@ public final class GlassAssertions {
   }
 
   /**
-   * Compares a picture with a PNG file of at most 16 MiB, allowing for small differences of shade.
-   * For {@code home.png}, a failure saves the picture as {@code home.actual.png}, and both with
+   * Compares a picture with a PNG file of at most 16 MiB. Shades may differ by 24 in 255, so
+   * smoothing does not matter and one wrong dot does.
+   *
+   * <p>For {@code home.png}, a failure saves the picture as {@code home.actual.png}, and both with
    * their differences as {@code home.diff.png}. A file that is missing is a failure too.
    */
   public static void assertPicture(Path expected, BufferedImage actual) {

@@ -37,10 +37,18 @@ final class MapCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", required = true, description = "The glass file.")
   private Path out = Path.of("");
 
-  @Option(names = "--bias", paramLabel = "1/2|1/3", description = "Default: 1/3.")
+  @Option(
+      names = "--bias",
+      paramLabel = "1/2|1/3",
+      description =
+          "Try the other if the glass is faint, or unlit segments show. Default: 1/3, or that of the run being resumed.")
   private @Nullable String bias;
 
-  @Option(names = "--commons", paramLabel = "2|3|4", description = "COM lines. Default: 4.")
+  @Option(
+      names = "--commons",
+      paramLabel = "2|3|4",
+      description =
+          "How many COM lines the glass has. Default: 4, or that of the run being resumed.")
   private @Nullable String commons;
 
   @Option(
