@@ -45,7 +45,7 @@ class Fcd1621FaultsTest {
     assertThat(surprises).isEmpty();
   }
 
-  /** The table in docs/selftest.md. */
+  /** The table in docs/internals/diagnosis.md. */
   private static Verdict expected(Fault fault, Fcd1621Wiring wiring) {
     if (fault.toString().equals("open:rd") && wiring.irq().isPresent()) {
       return Verdict.NAMED;

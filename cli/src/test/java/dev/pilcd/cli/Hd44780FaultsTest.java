@@ -148,7 +148,7 @@ class Hd44780FaultsTest {
     assertThat(surprises).isEmpty();
   }
 
-  /** The table in docs/selftest.md. */
+  /** The table in docs/internals/diagnosis.md. */
   private static List<Verdict> expected(Fault fault) {
     if (fault.toString().equals("swap:e,e2")) {
       return List.of(Verdict.UNDETECTED);
