@@ -24,7 +24,7 @@ final class DpiFiles {
   private final RandomAccessFile memory;
   private boolean panIsBusy;
 
-  DpiFiles(Path directory, String name, int width, int height, int bitsPerPixel, int stride) {
+  DpiFiles(Path directory, DpiModel model, int width, int height, int bitsPerPixel, int stride) {
     sysfs = directory.resolve("sys");
     device = directory.resolve("dev/fb0");
     entry = sysfs.resolve("class/graphics/fb0");
@@ -35,7 +35,9 @@ final class DpiFiles {
       Files.createDirectories(entry);
       Files.createDirectories(connector);
       Files.createFile(device);
-      write(entry, "name", name);
+      Path tree = Files.createDirectories(sysfs.resolve("firmware/devicetree/base"));
+      write(tree, "compatible", "brcm," + model.soc());
+      write(entry, "name", model.bufferName());
       write(entry, "virtual_size", width + "," + height);
       write(entry, "bits_per_pixel", String.valueOf(bitsPerPixel));
       write(entry, "stride", String.valueOf(stride));
@@ -45,6 +47,11 @@ final class DpiFiles {
       write(connector, "dpms", "Off");
       memory = new RandomAccessFile(device.toFile(), "rw");
       memory.setLength((long) stride * height);
+      if (height > model.mostLines()) {
+        // The kernel drops the mode, and makes no buffer for an output that has none.
+        Files.move(entry, directory.resolve("rejected-mode"));
+        write(connector, "enabled", "disabled");
+      }
     } catch (IOException failure) {
       throw new DisplayException(
           "Cannot make a simulated DPI output in " + quote(directory) + ".",

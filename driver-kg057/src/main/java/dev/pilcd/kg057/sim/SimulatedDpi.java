@@ -23,8 +23,9 @@ import java.util.Arrays;
 public final class SimulatedDpi extends Device implements AutoCloseable {
   private static final int ACTIVE_PIXELS = 88;
   private static final int LINE_PIXELS = ACTIVE_PIXELS + 4 + 6 + 8;
-  private static final int ACTIVE_LINES = 1197;
-  private static final int FRAME_PIXELS = LINE_PIXELS * (ACTIVE_LINES + 1 + 1 + 1);
+  private static final int USUAL_LINES = 1197;
+  private static final int BLANK_LINES = 1 + 1 + 1;
+  private static final int MOST_LINES = 8192;
   private static final int LONGEST_STRIDE = 16_384;
   private static final long BLANK_POLL_NANOS = 1_000_000;
 
@@ -37,32 +38,51 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
   private final DpiModel model;
   private final int bytesPerPixel;
   private final int stride;
+  private final int activeLines;
+  private final int framePixels;
   private final DpiFiles files;
   private final byte[] line;
   private final ByteBuffer linePixels;
   private boolean running;
   private boolean desktop;
   private long frameStart;
-  private int pixel = FRAME_PIXELS;
+  private int pixel;
   private int levels;
 
-  private SimulatedDpi(Board board, Path directory, DpiModel model, int bitsPerPixel, int stride) {
+  private SimulatedDpi(
+      Board board, Path directory, DpiModel model, int bitsPerPixel, int stride, int lines) {
     super(board);
     this.model = model;
     this.bytesPerPixel = bitsPerPixel / Byte.SIZE;
     this.stride = stride;
+    activeLines = lines;
+    framePixels = LINE_PIXELS * (lines + BLANK_LINES);
+    pixel = framePixels;
     line = new byte[ACTIVE_PIXELS * bytesPerPixel];
     linePixels = ByteBuffer.wrap(line).order(ByteOrder.LITTLE_ENDIAN);
-    String name = model.bufferName();
-    files = new DpiFiles(directory, name, ACTIVE_PIXELS, ACTIVE_LINES, bitsPerPixel, stride);
+    files = new DpiFiles(directory, model, ACTIVE_PIXELS, lines, bitsPerPixel, stride);
   }
 
   /**
    * Connects an output with the model's usual pixels, and makes its files in an empty directory.
    */
   public static SimulatedDpi attach(Board board, Path directory, DpiModel model) {
+    return attach(board, directory, model, USUAL_LINES);
+  }
+
+  /**
+   * Connects an output whose mode has so many lines, as {@code vactive} in {@code config.txt} says:
+   * 1197 for black and white, or 3597 for greys. If the mode is too tall for the model, sysfs lists
+   * no frame buffer and the output never starts.
+   */
+  public static SimulatedDpi attach(Board board, Path directory, DpiModel model, int lines) {
+    if (lines < 1 || lines > MOST_LINES) {
+      throw new IllegalArgumentException(
+          "A mode has 1 to %s lines, not %s.".formatted(MOST_LINES, lines));
+    }
     int bits = model.bitsPerPixel();
-    return attach(board, directory, model, bits, ACTIVE_PIXELS * bits / Byte.SIZE);
+    return board.attach(
+        new SimulatedDpi(board, directory, model, bits, ACTIVE_PIXELS * bits / Byte.SIZE, lines));
   }
 
   /** Connects an output with 16 or 32 bits a pixel, and so many bytes from line to line. */
@@ -76,7 +96,8 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
       throw new IllegalArgumentException(
           "The stride is %s to %s bytes, not %s.".formatted(shortest, LONGEST_STRIDE, stride));
     }
-    return board.attach(new SimulatedDpi(board, directory, model, bitsPerPixel, stride));
+    return board.attach(
+        new SimulatedDpi(board, directory, model, bitsPerPixel, stride, USUAL_LINES));
   }
 
   /** Returns settings that open a panel on this output. */
@@ -100,11 +121,11 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
    * Starts a program that takes the output, as a desktop or a boot splash does. It sends white in
    * place of the frame buffer, which selects every row of a panel.
    *
-   * @return false if the output already has an owner, in which case nothing changes
+   * @return false if the output already has an owner or has no mode, in which case nothing changes
    */
   public boolean startDesktop() {
     synchronized (board()) {
-      if (desktop || files.cardIsOpen()) {
+      if (desktop || files.cardIsOpen() || !hasMode()) {
         return false;
       }
       desktop = true;
@@ -140,12 +161,14 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
   @Override
   protected void onAttach() {
     drive(COLOUR_PINS, 0);
-    setAlarm(now());
+    if (hasMode()) {
+      setAlarm(now());
+    }
   }
 
   @Override
   protected void onAlarm() {
-    if (pixel == FRAME_PIXELS) {
+    if (pixel == framePixels) {
       obeyBlank();
       if (!running) {
         setAlarm(now() + BLANK_POLL_NANOS);
@@ -156,6 +179,10 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
     }
     playPixel();
     setAlarm(frameStart + model.nanosAt(pixel));
+  }
+
+  private boolean hasMode() {
+    return activeLines <= model.mostLines();
   }
 
   private void obeyBlank() {
@@ -178,7 +205,7 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
   private void playPixel() {
     int y = pixel / LINE_PIXELS;
     int x = pixel % LINE_PIXELS;
-    if (x == 0 && y < ACTIVE_LINES) {
+    if (x == 0 && y < activeLines) {
       if (desktop) {
         Arrays.fill(line, (byte) -1);
       } else {
@@ -197,7 +224,7 @@ public final class SimulatedDpi extends Device implements AutoCloseable {
   }
 
   private int levelsAt(int x, int y) {
-    if (x >= ACTIVE_PIXELS || y >= ACTIVE_LINES) {
+    if (x >= ACTIVE_PIXELS || y >= activeLines) {
       return 0;
     }
     if (bytesPerPixel == Integer.BYTES) {
