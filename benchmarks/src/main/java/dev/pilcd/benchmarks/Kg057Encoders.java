@@ -4,6 +4,7 @@ import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.dpi.DpiEncoder;
 import dev.pilcd.kg057.dpi.PixelFormat;
+import dev.pilcd.kg057.dpi.VideoMode;
 import dev.pilcd.kg057.scan.Dots;
 import dev.pilcd.kg057.wave.EncodedRows;
 import dev.pilcd.kg057.wave.RowEncoder;
@@ -31,21 +32,36 @@ public class Kg057Encoders {
   private static final int FEWEST_BLOCKS = 1;
 
   private final Noise noise = new Noise();
-  private final DpiEncoder dpi16 = dpiEncoder(PixelFormat.RGB565);
-  private final DpiEncoder dpi32 = dpiEncoder(PixelFormat.XRGB8888);
+  private final Noise greyNoise = Noise.ofFourGreys();
+  private final DpiEncoder dpi16 = dpiEncoder(VideoMode.SHORT, PixelFormat.RGB565);
+  private final DpiEncoder dpi32 = dpiEncoder(VideoMode.SHORT, PixelFormat.XRGB8888);
+  private final DpiEncoder grey16 = dpiEncoder(VideoMode.TALL, PixelFormat.RGB565);
+  private final DpiEncoder grey32 = dpiEncoder(VideoMode.TALL, PixelFormat.XRGB8888);
   private final EncodedRows rows =
       new EncodedRows(new RowEncoder(Kg057Wiring.DEFAULT, DotOrder.D3_LEFT));
 
   /** To the frame buffer of the Pi 0 to 4. */
   @Benchmark
   public byte[] dpi16Bits() {
-    return toBytes(dpi16);
+    return toBytes(dpi16, noise);
   }
 
   /** To the frame buffer of the Pi 5. */
   @Benchmark
   public byte[] dpi32Bits() {
-    return toBytes(dpi32);
+    return toBytes(dpi32, noise);
+  }
+
+  /** Four greys, to the three scans in the frame buffer of the Pi 4. */
+  @Benchmark
+  public byte[] grey16Bits() {
+    return toBytes(grey16, greyNoise);
+  }
+
+  /** Four greys, to the three scans in the frame buffer of the Pi 5. */
+  @Benchmark
+  public byte[] grey32Bits() {
+    return toBytes(grey32, greyNoise);
   }
 
   /** To pulses, two for each nibble. */
@@ -60,12 +76,12 @@ public class Kg057Encoders {
     toPulses(FEWEST_BLOCKS, sink);
   }
 
-  private static DpiEncoder dpiEncoder(PixelFormat format) {
-    return new DpiEncoder(format, format.lineBytes(), DotOrder.D3_LEFT);
+  private static DpiEncoder dpiEncoder(VideoMode mode, PixelFormat format) {
+    return new DpiEncoder(mode, format, format.lineBytes(), DotOrder.D3_LEFT);
   }
 
-  private byte[] toBytes(DpiEncoder encoder) {
-    if (encoder.encode(noise.next(), (bytes, offset, length) -> {}) != Dots.HEIGHT) {
+  private static byte[] toBytes(DpiEncoder encoder, Noise frames) {
+    if (encoder.encode(frames.next(), (bytes, offset, length) -> {}) != Dots.HEIGHT) {
       throw new IllegalStateException("Some rows were not encoded.");
     }
     return encoder.bytes();

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.Kg057Panel;
+import dev.pilcd.kg057.Kg057Settings;
 import dev.pilcd.kg057.Kg057Wiring;
 import dev.pilcd.kg057.PanelFrame;
 import dev.pilcd.kg057.dpi.DpiScanOut;
@@ -76,7 +76,7 @@ final class PanelSubject implements Subject {
     if (!(bus instanceof FileOpener files)) {
       return Kg057Panel.open(bus, dpi.settings());
     }
-    var scan = new DpiScanOut(bus.clock(), dpi.settings(), DotOrder.D3_LEFT, files);
+    var scan = new DpiScanOut(bus.clock(), dpi.settings(), Kg057Settings.DEFAULT, files);
     try {
       return (Kg057Panel)
           Internals.construct(Kg057Panel.class.getName(), bus, dpi.settings().disp(), scan);

@@ -3,11 +3,18 @@ package dev.pilcd.kg057;
 import static dev.pilcd.internal.text.SafeText.quote;
 
 import dev.pilcd.bus.DisplayBus;
+import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.internal.config.BusName;
 import dev.pilcd.internal.config.SimulatorOptions;
 import dev.pilcd.internal.config.WiringFile;
 import dev.pilcd.internal.config.WiringKeys;
 import dev.pilcd.internal.config.WiringOptions;
+import dev.pilcd.kg057.dpi.DpiScanOut;
+import dev.pilcd.kg057.dpi.TemporaryDirectory;
+import dev.pilcd.kg057.dpi.VideoMode;
+import dev.pilcd.kg057.scan.Greys;
+import dev.pilcd.kg057.sim.DpiModel;
+import dev.pilcd.kg057.sim.SimulatedDpi;
 import dev.pilcd.kg057.sim.SimulatedKg057;
 import dev.pilcd.sim.LiveView;
 import dev.pilcd.wave.WaveBus;
@@ -32,11 +39,12 @@ public final class Kg057Config {
   private static final WiringKeys KEYS =
       new WiringKeys(
           "kg057",
-          List.of("dot-order", "fast-clock", "disp-bus"),
+          List.of("dot-order", "fast-clock", "disp-bus", "greys"),
           List.copyOf(Kg057Wiring.DEFAULT.pins().asMap().keySet()));
 
   private final BusName pinBus;
   private final Optional<DpiSettings> dpi;
+  private final boolean simulatesDpi;
   private final Kg057Wiring wiring;
   private final Kg057Settings settings;
   private final SimulatorOptions simulator;
@@ -48,14 +56,16 @@ public final class Kg057Config {
     settings =
         new Kg057Settings(
             options.isOn("fast-clock"),
-            options.get("dot-order", Kg057Config::parseDotOrder).orElse(DotOrder.D3_LEFT));
+            options.get("dot-order", Kg057Config::parseDotOrder).orElse(DotOrder.D3_LEFT),
+            options.get("greys", Kg057Config::parseGreys).orElse(Greys.BLACK_AND_WHITE));
+    simulatesDpi = bus.isSimulator() && settings.greys() == Greys.FOUR;
     requireAgreement(options, bus, dispBus.isPresent());
     pinBus = bus.isDpi() ? dispBus.orElse(BusName.parse("pi4j")) : bus;
     dpi = bus.isDpi() ? Optional.of(dpiOf(options, bus)) : Optional.empty();
     wiring =
-        dpi.map(DpiSettings::wiring)
-            .or(() -> options.pins(Kg057Wiring::from))
-            .orElse(Kg057Wiring.DEFAULT);
+        bus.isDpi() || simulatesDpi
+            ? dpiOf(options, bus).wiring()
+            : options.pins(Kg057Wiring::from).orElse(Kg057Wiring.DEFAULT);
     simulator = new SimulatorOptions(options);
     Map<String, String> plain = options.toMap();
     plain.replace("fast-clock", String.valueOf(settings.fastClock()));
@@ -96,7 +106,7 @@ public final class Kg057Config {
     return settings;
   }
 
-  /** Returns where to find the panel, if DPI scans it. */
+  /** Returns where to find the panel, if a real DPI output scans it. */
   public Optional<DpiSettings> dpi() {
     return dpi;
   }
@@ -107,7 +117,12 @@ public final class Kg057Config {
    */
   public DisplayBus openBus() {
     return pinBus.open(
-        simulator, board -> SimulatedKg057.attach(board, wiring, settings.dotOrder()));
+        simulator,
+        board -> {
+          var glass = SimulatedKg057.attach(board, wiring, settings.dotOrder());
+          glass.setGreys(settings.greys());
+          return glass;
+        });
   }
 
   /**
@@ -127,13 +142,17 @@ public final class Kg057Config {
   }
 
   /**
-   * Opens the panel on a bus, which stays the caller's to close.
+   * Opens the panel on a bus, which stays the caller's to close. With greys on the simulator, a
+   * simulated Pi 4 scans it by DPI, from temporary files that go when the panel closes.
    *
    * @throws IllegalArgumentException if waves are to scan it, and the bus is no {@link WaveBus}
    */
   public Kg057Panel open(DisplayBus on) {
     if (dpi.isPresent()) {
       return Kg057Panel.open(on, dpi.get(), settings);
+    }
+    if (simulatesDpi && on instanceof MockBus mock) {
+      return openOnSimulatedDpi(mock);
     }
     if (on instanceof WaveBus waves) {
       return Kg057Panel.open(waves, wiring, settings);
@@ -142,8 +161,25 @@ public final class Kg057Config {
         "This bus has no DMA waves to scan the KG057. Use the one that openBus returns.");
   }
 
+  private Kg057Panel openOnSimulatedDpi(MockBus bus) {
+    var files = TemporaryDirectory.make();
+    var output =
+        SimulatedDpi.attach(bus.board(), files.path(), DpiModel.PI_4, VideoMode.TALL.height());
+    // Without pan the driver does not try to hold the output, which only Linux can simulate.
+    files.delete("sys/class/graphics/fb0/pan");
+    var scan = new DpiScanOut(bus.clock(), output.settings().withDisp(wiring.disp()), settings);
+    scan.afterRelease(
+        () -> {
+          // A blanked output plays its frame buffer to the end.
+          bus.clock().delay(VideoMode.TALL.nanos());
+          output.close();
+          files.deleteAll();
+        });
+    return new Kg057Panel(bus, wiring.disp(), scan);
+  }
+
   private void requireAgreement(WiringOptions options, BusName bus, boolean hasDispBus) {
-    if (bus.isDpi() && settings.fastClock()) {
+    if ((bus.isDpi() || simulatesDpi) && settings.fastClock()) {
       throw options.conflict(
           "--fast-clock is for waves, and DPI always scans at 75 Hz. Drop it.", "fast-clock");
     }
@@ -152,6 +188,10 @@ public final class Kg057Config {
           "The %s bus has no DMA waves to scan the KG057. Use --bus pigpiod, pigpio or dpi."
               .formatted(bus.kind()),
           "bus");
+    }
+    if (!bus.isDpi() && !simulatesDpi && settings.greys() == Greys.FOUR) {
+      throw options.conflict(
+          Greys.NOT_ON_WAVES + " Use --bus dpi on a Pi 4 or 5, or --greys 2.", "bus", "greys");
     }
     if (!bus.isDpi() && hasDispBus) {
       throw options.conflict("--disp-bus goes with --bus dpi. Add that, or drop it.", "disp-bus");
@@ -174,6 +214,16 @@ public final class Kg057Config {
               .formatted(bus.kind()));
     }
     return bus;
+  }
+
+  private static int parseGreys(String text) {
+    return switch (text.strip()) {
+      case "2" -> Greys.BLACK_AND_WHITE;
+      case "4" -> Greys.FOUR;
+      default ->
+          throw new IllegalArgumentException(
+              quote(text) + " is not a number of greys. Give 4, or 2 for black and white.");
+    };
   }
 
   private static DotOrder parseDotOrder(String text) {

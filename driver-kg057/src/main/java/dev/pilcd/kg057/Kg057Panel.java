@@ -3,6 +3,7 @@ package dev.pilcd.kg057;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.error.Health;
 import dev.pilcd.kg057.dpi.DpiScanOut;
+import dev.pilcd.kg057.scan.Greys;
 import dev.pilcd.kg057.scan.PanelLifeCycle;
 import dev.pilcd.kg057.scan.ScanOut;
 import dev.pilcd.kg057.wave.WaveScanOut;
@@ -30,9 +31,11 @@ public final class Kg057Panel implements AutoCloseable {
   private static final double NOTABLY_SLOWER = 0.8;
 
   private final PanelLifeCycle lifeCycle;
+  private final FrameOptions frameOptions;
   private double warnBelow = ScanStatus.LOWEST_RECOMMENDED_RATE;
 
-  private Kg057Panel(DisplayBus bus, int dispPin, ScanOut scan) {
+  Kg057Panel(DisplayBus bus, int dispPin, ScanOut scan) {
+    frameOptions = FrameOptions.DEFAULT.withGreys(scan.greys());
     lifeCycle = PanelLifeCycle.open(bus, dispPin, scan);
   }
 
@@ -44,8 +47,15 @@ public final class Kg057Panel implements AutoCloseable {
   /**
    * Opens a panel that is scanned by DMA waves. It starts black. The panel takes all of pigpio's
    * wave memory, and ends any wave that an earlier run left playing.
+   *
+   * @throws IllegalArgumentException before any pin moves, if the settings ask for greys
    */
   public static Kg057Panel open(WaveBus bus, Kg057Wiring wiring, Kg057Settings settings) {
+    if (settings.greys() != Greys.BLACK_AND_WHITE) {
+      throw new IllegalArgumentException(
+          Greys.NOT_ON_WAVES
+              + " Open the panel with DpiSettings on a Pi 4 or 5, or without greys.");
+    }
     return new Kg057Panel(bus, wiring.disp(), new WaveScanOut(bus, wiring, settings));
   }
 
@@ -60,33 +70,44 @@ public final class Kg057Panel implements AutoCloseable {
    * and the setting of the fast clock has no effect.
    *
    * @throws dev.pilcd.error.DisplayException before any pin moves or byte is written, if the frame
-   *     buffer is missing, is not set up as {@link DpiFormat} says, or may not be written; and with
-   *     DISP low, if another program has the output
+   *     buffer is missing, is not set up as {@link DpiFormat} says, may not be written, or cannot
+   *     hold the greys that the settings ask for; and with DISP low, if another program has the
+   *     output
    */
   public static Kg057Panel open(DisplayBus bus, DpiSettings dpi, Kg057Settings settings) {
-    return new Kg057Panel(bus, dpi.disp(), new DpiScanOut(bus.clock(), dpi, settings.dotOrder()));
+    return new Kg057Panel(bus, dpi.disp(), new DpiScanOut(bus.clock(), dpi, settings));
   }
 
   /**
    * Shows a frame, and returns once it has been scanned onto the glass. Frames from several threads
    * appear whole, one after the other. Showing the frame that is already there does nothing.
+   *
+   * @throws IllegalArgumentException if the frame has greys, and the panel was opened without them
    */
   public void show(PanelFrame frame) {
+    if (frame.dots().hasGreys() && frameOptions.greys() == Greys.BLACK_AND_WHITE) {
+      throw new IllegalArgumentException(
+          "The frame has greys, and the panel was opened for black and white."
+              + " Open it on DPI with Kg057Settings.withGreys(4), or make the frame without greys.");
+    }
     lifeCycle.show(frame.dots());
     warnIfSlow(lifeCycle.status());
   }
 
-  /** Shows an image, scaled to fit. For other options, show a {@link PanelFrame} made of it. */
+  /**
+   * Shows an image, scaled to fit and with the panel's greys. For other options, show a {@link
+   * PanelFrame} made of it.
+   */
   public void show(BufferedImage image) {
-    show(PanelFrame.of(image));
+    show(PanelFrame.of(image, frameOptions));
   }
 
   /**
-   * Shows a whole new picture, drawn as by {@link PanelFrame#draw(Consumer)}. If the drawing
-   * throws, the panel keeps the picture that it has.
+   * Shows a whole new picture, drawn as by {@link PanelFrame#draw(Consumer)}, and antialiased if
+   * the panel has greys. If the drawing throws, the panel keeps the picture that it has.
    */
   public void draw(Consumer<Graphics2D> drawing) {
-    show(PanelFrame.draw(drawing));
+    show(PanelFrame.draw(drawing, frameOptions));
   }
 
   /** Shows black. The panel stays on. */

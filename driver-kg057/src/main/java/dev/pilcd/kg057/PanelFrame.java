@@ -4,15 +4,21 @@ import dev.pilcd.kg057.image.DrawingSurface;
 import dev.pilcd.kg057.image.ImageToDots;
 import dev.pilcd.kg057.image.file.ImageFile;
 import dev.pilcd.kg057.scan.Dots;
+import dev.pilcd.kg057.scan.Greys;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.awt.image.WritableRaster;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One whole picture: 320 by 240 dots, each white or black. Immutable. */
+/**
+ * One whole picture: 320 by 240 dots, each white or black, or one of two greys if {@link
+ * FrameOptions#greys} asks for them. Immutable.
+ */
 public final class PanelFrame {
   /** Dots in a row. */
   public static final int WIDTH = Dots.WIDTH;
@@ -38,14 +44,30 @@ public final class PanelFrame {
 
   /** Makes a frame by asking for each dot once, row by row from the top left. */
   public static PanelFrame of(Pattern pattern) {
-    char[] cells = new char[Dots.CELLS_PER_ROW * HEIGHT];
+    return ofLevels((x, y) -> pattern.isWhite(x, y) ? Dots.WHITE_LEVEL : 0);
+  }
+
+  /**
+   * Makes a frame by asking for each dot's {@link #level} once, given x and y, in the same order.
+   *
+   * @throws IllegalArgumentException if a level is not from 0 to 3
+   */
+  public static PanelFrame ofLevels(IntBinaryOperator levels) {
+    char[] highBits = new char[Dots.CELLS_PER_ROW * HEIGHT];
+    char[] lowBits = new char[highBits.length];
     for (int y = 0; y < HEIGHT; y++) {
       for (int x = 0; x < WIDTH; x++) {
+        int level = levels.applyAsInt(x, y);
+        if (level < 0 || level > Dots.WHITE_LEVEL) {
+          throw new IllegalArgumentException(
+              "The level of (%s, %s) is %s. Give 0 to 3.".formatted(x, y, level));
+        }
         int cell = Dots.cellOf(x, y);
-        cells[cell] = (char) ((cells[cell] << 1) | (pattern.isWhite(x, y) ? 1 : 0));
+        highBits[cell] = (char) ((highBits[cell] << 1) | (level >> 1));
+        lowBits[cell] = (char) ((lowBits[cell] << 1) | (level & 1));
       }
     }
-    return new PanelFrame(new Dots(cells));
+    return new PanelFrame(new Dots(highBits, lowBits));
   }
 
   /** Makes a frame from an image, with the default options. */
@@ -68,11 +90,13 @@ public final class PanelFrame {
 
   /**
    * Makes a frame by drawing, which needs no desktop. The canvas is black and as large as {@link
-   * FrameOptions#width} and {@link FrameOptions#height} say. The pen is white, antialiasing is off,
-   * and the font is 16-dot sans serif. The graphics object is disposed of on return.
+   * FrameOptions#width} and {@link FrameOptions#height} say. The pen is white, antialiasing is on
+   * only with greys, and the font is 16-dot sans serif. The graphics object is disposed of on
+   * return.
    */
   public static PanelFrame draw(Consumer<Graphics2D> drawing, FrameOptions options) {
-    return of(DrawingSurface.draw(options.width(), options.height(), drawing), options);
+    boolean antialias = options.greys() == Greys.FOUR;
+    return of(DrawingSurface.draw(options.width(), options.height(), antialias, drawing), options);
   }
 
   /** Reads an image file with the default options: see {@link #read(Path, FrameOptions)}. */
@@ -98,19 +122,27 @@ public final class PanelFrame {
 
   /** Tells whether a dot is white. (0, 0) is at the top left. */
   public boolean isWhite(int x, int y) {
+    return level(x, y) == Dots.WHITE_LEVEL;
+  }
+
+  /** Returns a dot's level: 0 for black, 1 for dark grey, 2 for light grey or 3 for white. */
+  public int level(int x, int y) {
     if (x < 0 || x >= WIDTH || y < 0 || y >= HEIGHT) {
       throw new IllegalArgumentException("(" + x + ", " + y + ") is outside the 320x240 frame.");
     }
-    return dots.isWhite(x, y);
+    return dots.level(x, y);
   }
 
-  /** Returns a new black-and-white image of the frame, a pixel for each dot. */
+  /** Returns a new image, a pixel for each dot: of one bit, or of two if the frame has greys. */
   public BufferedImage toImage() {
-    var image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_BYTE_BINARY);
+    byte[] greys =
+        dots.hasGreys() ? new byte[] {0, 85, (byte) 170, (byte) 255} : new byte[] {0, (byte) 255};
+    var palette = new IndexColorModel(greys.length / 2, greys.length, greys, greys, greys);
+    var image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_BYTE_BINARY, palette);
     WritableRaster raster = image.getRaster();
     for (int y = 0; y < HEIGHT; y++) {
       for (int x = 0; x < WIDTH; x++) {
-        raster.setSample(x, y, 0, dots.isWhite(x, y) ? 1 : 0);
+        raster.setSample(x, y, 0, Math.min(dots.level(x, y), greys.length - 1));
       }
     }
     return image;

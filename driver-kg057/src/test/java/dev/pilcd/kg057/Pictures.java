@@ -22,6 +22,11 @@ public final class Pictures {
     return PanelFrame.of((x, y) -> random.nextDouble() < whiteShare);
   }
 
+  public static PanelFrame greyNoise(long seed) {
+    var random = new Random(seed);
+    return PanelFrame.ofLevels((x, y) -> random.nextInt(4));
+  }
+
   /** Noise that repeats after so many rows. */
   public static PanelFrame distinctRows(int count) {
     PanelFrame noise = noise(count);

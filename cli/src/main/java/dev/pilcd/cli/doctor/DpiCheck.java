@@ -50,9 +50,13 @@ record DpiCheck(Host host) {
   private void checkBuffer(CheckResult finding, FrameBufferFinder finder, Path entry) {
     String device = "dev/" + entry.getFileName();
     int bits = FrameBufferFinder.usableDepthOf(entry);
+    VideoMode mode = FrameBufferFinder.modeOf(entry).orElseThrow();
     finding.say(
         "/%s is the panel's buffer: %sx%s, %s bits a pixel."
-            .formatted(device, DpiFormat.WIDTH, DpiFormat.HEIGHT, bits));
+            .formatted(device, DpiFormat.WIDTH, mode.height(), bits));
+    if (mode == VideoMode.TALL) {
+      finding.say("It shows black and white, and four greys with --greys 4.");
+    }
     var account = new UserAccount(host);
     if (host.files().has(device)) {
       account.checkDevice(finding, device, "video", "graphics");
@@ -87,23 +91,31 @@ record DpiCheck(Host host) {
           "./pilcd kg057 dpi-config | sudo tee -a " + config);
       return finding.say("Then run the doctor again for the next steps.");
     }
+    boolean greys = boot.has(".*\\bvactive=" + VideoMode.TALL.height() + "\\b.*");
+    VideoMode mode = greys ? VideoMode.TALL : VideoMode.SHORT;
     finding.judge(
         FIX,
         "config.txt has a DPI overlay, but there is no buffer of %sx%s%s."
             .formatted(
                 DpiFormat.WIDTH,
-                DpiFormat.HEIGHT,
+                mode.height(),
                 others.isEmpty() ? "" : ": " + String.join("; ", others)));
+    if (!mode.suits(host)) {
+      finding.say(
+          VideoMode.TOO_TALL + " Go back to black and white:",
+          "sudo sed -i 's/vactive=%s/vactive=%s/' \\\n%s"
+              .formatted(mode.height(), VideoMode.SHORT.height(), config));
+    }
     new DpiPinHolders(host).explain(finding);
     List<String> present = boot.lines();
-    VideoMode.modeLines().stream()
+    mode.modeLines().stream()
         .filter(line -> !present.contains(line))
         .findFirst()
         .ifPresent(
             line ->
                 finding.say(
                     "It lacks " + quote(line) + ". For a KG057, replace its DPI lines with these:",
-                    "./pilcd kg057 dpi-config",
+                    "./pilcd kg057 dpi-config" + (greys && mode.suits(host) ? " --greys 4" : ""),
                     "sudo nano " + config));
     if (boot.has(OTHER_KMS)) {
       finding.say(

@@ -1,9 +1,15 @@
 package dev.pilcd.cli.kg057;
 
 import dev.pilcd.kg057.DpiFormat;
+import dev.pilcd.kg057.DpiSettings;
+import dev.pilcd.kg057.dpi.FrameBufferFinder;
+import dev.pilcd.kg057.dpi.VideoMode;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -24,11 +30,23 @@ final class DpiConfigCommand implements Runnable {
           .formatted(DpiFormat.KERNEL_ARGUMENTS);
 
   @Spec private CommandSpec command;
+  @Mixin private GreysOption greys;
+
+  @Option(
+      names = "--sysfs",
+      paramLabel = "DIR",
+      description = "The root of sysfs, which tells whether this Pi can show greys. Default: /sys.")
+  private Path sysfs = DpiSettings.DEFAULT.sysfs();
 
   @Override
   public void run() {
+    VideoMode mode = VideoMode.forGreys(greys.count());
+    FrameBufferFinder.requirePlayable(mode, sysfs);
     PrintWriter out = command.commandLine().getOut();
     ADVICE.lines().forEach(out::println);
-    DpiFormat.configLines().forEach(out::println);
+    if (mode == VideoMode.TALL) {
+      out.println("# This mode has four greys, and is too tall for a Pi 0 to 3.");
+    }
+    mode.configLines().forEach(out::println);
   }
 }

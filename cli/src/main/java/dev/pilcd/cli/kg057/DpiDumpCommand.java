@@ -12,7 +12,9 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "dpi-dump",
-    description = "Saves the DPI frame buffer for an image: 88x1197 raw pixels, with no padding.")
+    description =
+        "Saves the DPI frame buffer for an image: 88x1197 raw pixels with no padding,"
+            + " or 88x3597 with --greys 4.")
 final class DpiDumpCommand implements Runnable {
   private static final String CONTENT = "the frame buffer";
   @Spec private CommandSpec command;
@@ -34,6 +36,7 @@ final class DpiDumpCommand implements Runnable {
   public void run() {
     DotOrder order = dotOrder.order();
     OutputFile.requireApart(command, "--out", CONTENT);
-    OutputFile.at(out, CONTENT).save(DpiFormat.bytesOf(image.frame(), bits, order));
+    OutputFile.at(out, CONTENT)
+        .save(DpiFormat.bytesOf(image.frame(), bits, order, image.greys().count()));
   }
 }

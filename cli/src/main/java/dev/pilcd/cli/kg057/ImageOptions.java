@@ -9,6 +9,7 @@ import dev.pilcd.kg057.Rotation;
 import dev.pilcd.kg057.TestCard;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,6 +57,12 @@ final class ImageOptions {
   @Option(names = "--mirror", description = "Swap the image's left and right, before turning it.")
   private boolean mirror;
 
+  @Mixin private GreysOption greys;
+
+  GreysOption greys() {
+    return greys;
+  }
+
   /** Returns the image, or the first frame of an animation. */
   PanelFrame frame() {
     if (isNamed(TEST_CARD)) {
@@ -86,7 +93,8 @@ final class ImageOptions {
             .withBackground(background)
             .withInvert(invert)
             .withRotation(Rotation.ofDegrees(degrees))
-            .withMirror(mirror);
+            .withMirror(mirror)
+            .withGreys(greys.count());
     if (threshold != null) {
       options = options.withThreshold(threshold).withDither(Dither.NONE);
     }

@@ -36,7 +36,11 @@ public final class Kg057Command {
         config.wiring().pins(),
         Optional.empty(),
         config::openBus,
-        board -> drawn(SimulatedKg057.attach(board, config.wiring(), order)));
+        board -> {
+          var glass = SimulatedKg057.attach(board, config.wiring(), order);
+          glass.setGreys(config.settings().greys());
+          return drawn(glass);
+        });
   }
 
   /** A panel is drawn in braille dots, at half size. */

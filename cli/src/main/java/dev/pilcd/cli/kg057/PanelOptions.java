@@ -2,7 +2,6 @@ package dev.pilcd.cli.kg057;
 
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.cli.common.DisplayConnection;
-import dev.pilcd.cli.common.DisplayOptions;
 import dev.pilcd.cli.config.OptionValues;
 import dev.pilcd.kg057.DpiSettings;
 import dev.pilcd.kg057.Kg057Config;
@@ -47,8 +46,8 @@ final class PanelOptions {
             .toMap());
   }
 
-  Setup check(DisplayOptions options) {
-    Kg057Config config = config(options.values());
+  Setup check(OptionValues wiring) {
+    Kg057Config config = config(wiring);
     DisplayConnection connection = Kg057Command.connection(config);
     if (config.dpi().isEmpty()) {
       if (sysfs != null) {

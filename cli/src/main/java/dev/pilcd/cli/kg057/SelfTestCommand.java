@@ -44,7 +44,7 @@ final class SelfTestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    PanelOptions.Setup setup = panelOptions.check(options);
+    PanelOptions.Setup setup = panelOptions.check(options.values());
     SelfTestRun.requireSimulatorFor(faults, options);
     PinMap pins = setup.connection().pins();
     return new SelfTestRun(options, pins, faults)

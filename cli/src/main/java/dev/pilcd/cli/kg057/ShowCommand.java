@@ -36,7 +36,7 @@ final class ShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    PanelOptions.Setup setup = panelOptions.check(options);
+    PanelOptions.Setup setup = panelOptions.check(options.values().with(image.greys().values()));
     Duration byDefault =
         options.bus().isSimulator() && !options.isWatched()
             ? Duration.ZERO

@@ -8,11 +8,12 @@ import picocli.CommandLine.Mixin;
 @Command(name = "wiring", description = TableOptions.DESCRIPTION, footer = Kg057Command.PINS_HELP)
 final class WiringCommand implements Runnable {
   @Mixin private PanelOptions panel;
+  @Mixin private GreysOption greys;
   @Mixin private TableOptions options;
 
   @Override
   public void run() {
-    var config = panel.config(options.values());
+    var config = panel.config(options.values().with(greys.values()));
     options.show(Kg057Table.of(config), config.asMap(), config.wiring().pins());
   }
 }

@@ -37,7 +37,7 @@ public final class Kg057Table {
 
   /** Returns the table. */
   public static ConnectionTable of(Kg057Config config) {
-    boolean dpi = config.dpi().isPresent();
+    boolean dpi = config.dpi().isPresent() || config.settings().greys() > 2;
     var table =
         new ConnectionTable(
             "KG057QV1CA on a 0.5 mm flat cable, scanned by " + (dpi ? "DPI" : "DMA waves"),

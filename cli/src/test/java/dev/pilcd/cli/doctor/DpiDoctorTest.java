@@ -74,6 +74,17 @@ class DpiDoctorTest {
   }
 
   @Test
+  void theModeForGreysIsUnderstood() {
+    pi.put(CONFIG, String.join("\n", DpiFormat.configLines(4)));
+    Report pending = Report.on(pi).bus("dpi", "FIX", "88x3597", "reboot");
+    assertThat(pending.text()).doesNotContain("lacks", "2048");
+    Report.on(pi.three().remove("dev/i2c-1").put(CONFIG, LINES.replace("1197", "3597")))
+        .bus("dpi", "FIX", "2048", "s/vactive=3597/vactive=1197/");
+    pi.four().withDpi("vc4drmfb", 16).put(FakePi.FB + "virtual_size", "88,3597\n");
+    Report.on(pi).bus("dpi", "ok", "88x3597", "greys");
+  }
+
+  @Test
   void thePi5sSerialPortIsNotOnTheHeader() {
     pi.five().remove("dev/i2c-1").put("dev/serial0", "").put(CONFIG, MODE_ALONE);
     assertThat(Report.on(pi).bus("dpi", "FIX").text()).doesNotContain("UART");

@@ -13,6 +13,10 @@ import java.nio.ByteBuffer;
  * <p>A nibble is two pixels: its data with CP, and its data alone. Half a row fills a line, and
  * LOAD follows the second half. Only data bits ever change, so any mix of bytes from two pictures
  * is a valid scan, and a write that is cut short cannot disturb CP, LOAD or FRM.
+ *
+ * <p>In the tall mode, the dot (x, y) is white in a scan if {@code (x + y + scan) % 3} is under its
+ * level. So neighbours take turns, and every scan of a flat grey is equally bright. No other short
+ * pattern of rows leaves less DC on the glass: see docs/kg057-greys.md.
  */
 public final class DpiEncoder {
   private static final int CELLS_PER_LINE = CELLS_PER_ROW / 2;
@@ -22,6 +26,12 @@ public final class DpiEncoder {
   private static final int LAST_LOAD_PIXEL = 83;
   private static final int FIRST_FRM_PIXEL = 81;
   private static final int LAST_FRM_PIXEL = 85;
+  private static final int TURNS = 3;
+
+  /** The dots of a cell whose turn is 0, by the turn of its leftmost dot. */
+  private static final int[] FIRST_IN_TURN = {
+    0b1001_0010_0100_1001, 0b0010_0100_1001_0010, 0b0100_1001_0010_0100
+  };
 
   /** Where changed bytes go. */
   @FunctionalInterface
@@ -30,6 +40,7 @@ public final class DpiEncoder {
     void write(byte[] bytes, int offset, int length);
   }
 
+  private final int scans;
   private final PixelFormat format;
   private final int stride;
   private final byte[] bytes;
@@ -38,21 +49,24 @@ public final class DpiEncoder {
   private Dots encoded = Dots.BLACK;
 
   /** Starts with the scan of a black picture, and zeros in all padding. */
-  public DpiEncoder(PixelFormat format, int stride, DotOrder order) {
+  public DpiEncoder(VideoMode mode, PixelFormat format, int stride, DotOrder order) {
+    this.scans = mode.scans();
     this.format = format;
     this.stride = stride;
-    bytes = new byte[stride * VideoMode.HEIGHT];
+    bytes = new byte[stride * mode.height()];
     buffer = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
     for (int dots = 0; dots <= NIBBLE; dots++) {
       int mirrored = Integer.reverse(dots) >>> (Integer.SIZE - 4);
       long data = format.data(order == DotOrder.D3_LEFT ? dots : mirrored);
       pixelPairs[dots] = data | format.cp() | (data << (format.pixelBytes() * Byte.SIZE));
     }
-    for (int row = 0; row < Dots.HEIGHT; row++) {
-      encodeRow(encoded, row);
-      raiseAfterRow(row, format.load(), FIRST_LOAD_PIXEL, LAST_LOAD_PIXEL);
+    for (int scan = 0; scan < scans; scan++) {
+      for (int row = 0; row < Dots.HEIGHT; row++) {
+        encodeRow(encoded, scan, row);
+        raiseAfterRow(startOf(scan, row), format.load(), FIRST_LOAD_PIXEL, LAST_LOAD_PIXEL);
+      }
+      raiseAfterRow(startOf(scan, 0), format.frm(), FIRST_FRM_PIXEL, LAST_FRM_PIXEL);
     }
-    raiseAfterRow(0, format.frm(), FIRST_FRM_PIXEL, LAST_FRM_PIXEL);
   }
 
   /** Returns the array itself. */
@@ -60,18 +74,20 @@ public final class DpiEncoder {
     return bytes;
   }
 
-  /** Encodes the rows that differ, gives each run of them to the sink, and returns their count. */
+  /**
+   * Encodes the rows that differ, gives each run of them in each scan to the sink, and returns
+   * their count.
+   */
   public int encode(Dots picture, Sink sink) {
     int changed = 0;
     int row = 0;
     while (row < Dots.HEIGHT) {
       int first = row;
       while (row < Dots.HEIGHT && !picture.sameRow(row, encoded)) {
-        encodeRow(picture, row++);
+        row++;
       }
       if (row > first) {
-        int end = startOf(row - 1) + stride + format.lineBytes();
-        sink.write(bytes, startOf(first), end - startOf(first));
+        encodeRun(picture, first, row, sink);
         changed += row - first;
       }
       row++;
@@ -80,21 +96,43 @@ public final class DpiEncoder {
     return changed;
   }
 
-  private int startOf(int row) {
-    return row * VideoMode.LINES_PER_ROW * stride;
+  private void encodeRun(Dots picture, int firstRow, int endRow, Sink sink) {
+    for (int scan = 0; scan < scans; scan++) {
+      for (int row = firstRow; row < endRow; row++) {
+        encodeRow(picture, scan, row);
+      }
+      int start = startOf(scan, firstRow);
+      sink.write(bytes, start, startOf(scan, endRow - 1) + stride + format.lineBytes() - start);
+    }
   }
 
-  private void encodeRow(Dots picture, int row) {
+  private int startOf(int scan, int row) {
+    return (scan * VideoMode.LINES_PER_SCAN + row * VideoMode.LINES_PER_ROW) * stride;
+  }
+
+  private void encodeRow(Dots picture, int scan, int row) {
     int firstCell = row * CELLS_PER_ROW;
-    encodeLine(picture.cells(), firstCell, startOf(row));
-    encodeLine(picture.cells(), firstCell + CELLS_PER_LINE, startOf(row) + stride);
+    int start = startOf(scan, row);
+    encodeLine(picture, firstCell, (row + scan) % TURNS, start);
+    encodeLine(
+        picture, firstCell + CELLS_PER_LINE, (Dots.WIDTH / 2 + row + scan) % TURNS, start + stride);
   }
 
-  private void encodeLine(char[] cells, int firstCell, int start) {
+  private void encodeLine(Dots picture, int firstCell, int firstTurn, int start) {
+    char[] highBits = picture.cells();
+    char[] lowBits = picture.lowBits();
+    int first = FIRST_IN_TURN[firstTurn];
+    int second = FIRST_IN_TURN[(firstTurn + 2) % TURNS];
     boolean wide = format == PixelFormat.XRGB8888;
     int at = start;
     for (int i = firstCell; i < firstCell + CELLS_PER_LINE; i++) {
-      int cell = cells[i];
+      int high = highBits[i];
+      int low = lowBits[i];
+      int cell = (high & (low | first | second)) | (low & first);
+      // Sixteen dots on, every turn is one higher.
+      int third = ~(first | second);
+      second = first;
+      first = third;
       for (int shift = FIRST_NIBBLE_SHIFT; shift >= 0; shift -= 4) {
         long pair = pixelPairs[(cell >> shift) & NIBBLE];
         if (wide) {
@@ -109,9 +147,9 @@ public final class DpiEncoder {
   }
 
   /** Green lies in the low 16 bits of a pixel in both formats. */
-  private void raiseAfterRow(int row, int greenBit, int firstPixel, int lastPixel) {
+  private void raiseAfterRow(int rowStart, int greenBit, int firstPixel, int lastPixel) {
     for (int x = firstPixel; x <= lastPixel; x++) {
-      int at = startOf(row) + stride + x * format.pixelBytes();
+      int at = rowStart + stride + x * format.pixelBytes();
       buffer.putShort(at, (short) (buffer.getShort(at) | greenBit));
     }
   }

@@ -6,6 +6,7 @@ import dev.pilcd.bus.LineRequest;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.DpiSettings;
+import dev.pilcd.kg057.Kg057Settings;
 import dev.pilcd.kg057.ScanStatus;
 import dev.pilcd.kg057.scan.Dots;
 import dev.pilcd.kg057.scan.ScanOut;
@@ -20,45 +21,61 @@ public final class DpiScanOut implements ScanOut {
   /** The Pi 5's driver passes writes on from a work queue. */
   private static final long WRITE_LAG_NANOS = 1_500_000;
 
-  /** The scan under way may be past a changed row, so only the next one is sure to be whole. */
-  private static final long SHOWN_AFTER_NANOS = WRITE_LAG_NANOS + 2 * VideoMode.FRAME_NANOS;
-
   /** How often an output that cannot be held is checked. A check can block for a frame. */
   private static final long WATCH_NANOS = 100_000_000;
 
   private static final ScanStatus STATUS =
-      new ScanStatus(ScanStatus.Mode.DPI, 1e9 / VideoMode.FRAME_NANOS, 0);
+      new ScanStatus(ScanStatus.Mode.DPI, 1e9 / VideoMode.SCAN_NANOS, 0);
 
   private final BusClock clock;
   private final int disp;
   private final Sysfs sysfs;
   private final FileOpener opener;
   private final FrameBufferFinder.Found found;
-  private final DotOrder order;
+  private final Kg057Settings settings;
+  private final long shownAfterNanos;
   private final Deadline shown;
   private final Deadline runOut;
   private final Deadline check;
   private @Nullable FrameBuffer buffer;
   private DpiEncoder encoder;
   private @Nullable OutputOwnership ownership;
+  private Runnable afterRelease = () -> {};
 
   /** Finds and checks the frame buffer. Nothing is held or changed until the start. */
-  public DpiScanOut(BusClock clock, DpiSettings settings, DotOrder order) {
-    this(clock, settings, order, FileOpener.SYSTEM);
+  public DpiScanOut(BusClock clock, DpiSettings dpi, Kg057Settings settings) {
+    this(clock, dpi, settings, FileOpener.SYSTEM);
   }
 
   /** Does the same with another way to the kernel's files. */
-  public DpiScanOut(BusClock clock, DpiSettings settings, DotOrder order, FileOpener opener) {
+  public DpiScanOut(BusClock clock, DpiSettings dpi, Kg057Settings settings, FileOpener opener) {
     this.clock = clock;
     this.opener = opener;
-    this.order = order;
-    disp = settings.disp();
-    sysfs = new Sysfs(settings.sysfs());
-    found = new FrameBufferFinder(sysfs).find(settings.device());
-    encoder = new DpiEncoder(found.format(), found.stride(), order);
+    this.settings = settings;
+    disp = dpi.disp();
+    sysfs = new Sysfs(dpi.sysfs());
+    VideoMode needed = VideoMode.forGreys(settings.greys());
+    found = new FrameBufferFinder(sysfs).find(dpi.device(), needed);
+    // The scan under way may be past a changed row, so only the next ones are sure to be whole.
+    shownAfterNanos = WRITE_LAG_NANOS + (1 + needed.scans()) * VideoMode.SCAN_NANOS;
+    encoder = blackEncoder(found, settings.dotOrder());
     shown = new Deadline(clock);
     runOut = new Deadline(clock);
     check = new Deadline(clock);
+  }
+
+  private static DpiEncoder blackEncoder(FrameBufferFinder.Found found, DotOrder order) {
+    return new DpiEncoder(found.mode(), found.format(), found.stride(), order);
+  }
+
+  /** Sets a step that follows {@link #release}, when the output's files are closed. */
+  public void afterRelease(Runnable step) {
+    afterRelease = step;
+  }
+
+  @Override
+  public int greys() {
+    return settings.greys();
   }
 
   /**
@@ -77,7 +94,7 @@ public final class DpiScanOut implements ScanOut {
   @Override
   public void restart(Deadline dispRunOut) {
     requireNonNull(ownership).letGo();
-    encoder = new DpiEncoder(found.format(), found.stride(), order);
+    encoder = blackEncoder(found, settings.dotOrder());
     takeOutput(requireNonNull(buffer), dispRunOut);
   }
 
@@ -98,7 +115,7 @@ public final class DpiScanOut implements ScanOut {
   }
 
   private void awaitScan() {
-    shown.setIn(SHOWN_AFTER_NANOS);
+    shown.setIn(shownAfterNanos);
     check.setIn(0);
   }
 
@@ -144,5 +161,6 @@ public final class DpiScanOut implements ScanOut {
     if (buffer != null) {
       buffer.close();
     }
+    afterRelease.run();
   }
 }

@@ -6,18 +6,17 @@ import dev.pilcd.error.DisplayException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds the panel's frame buffer, and refuses any other. It writes nothing. */
 public final class FrameBufferFinder {
-  private static final String SIZE = VideoMode.WIDTH + "," + VideoMode.HEIGHT;
+
   private static final int LONGEST_STRIDE = 16_384;
-  private static final String SET_UP =
-      "Add the lines of 'pilcd kg057 dpi-config' to config.txt, and reboot.";
 
   /** A frame buffer that has passed every check. */
-  record Found(Path device, Path entry, PixelFormat format, int stride) {}
+  record Found(Path device, Path entry, VideoMode mode, PixelFormat format, int stride) {}
 
   private final Sysfs sysfs;
   private final List<Path> entries;
@@ -53,14 +52,41 @@ public final class FrameBufferFinder {
     return number(entry, "bits_per_pixel");
   }
 
-  Found find(Optional<Path> named) {
-    Path device = realPath(named.orElseGet(this::deviceThatFits));
+  /** Returns the mode that has a buffer's size, if either has. */
+  public static Optional<VideoMode> modeOf(Path entry) {
+    String size = Sysfs.read(entry, "virtual_size");
+    return Arrays.stream(VideoMode.values())
+        .filter(mode -> size.equals(VideoMode.WIDTH + "," + mode.height()))
+        .findFirst();
+  }
+
+  /** Throws if the Pi with this sysfs cannot play a mode. */
+  public static void requirePlayable(VideoMode mode, Path sysfs) {
+    if (!mode.suits(new Sysfs(sysfs).host())) {
+      throw new DisplayException(VideoMode.TOO_TALL, "Use a Pi 4 or 5, or black and white.");
+    }
+  }
+
+  /** Finds a buffer of the mode that is needed, or of a taller one. */
+  Found find(Optional<Path> named, VideoMode needed) {
+    requirePlayable(needed, sysfs.root());
+    String setUp =
+        "Add the lines of 'pilcd kg057 dpi-config%s' to config.txt, and reboot."
+            .formatted(needed == VideoMode.TALL ? " --greys 4" : "");
+    Path device = realPath(named.orElseGet(() -> deviceThatFits(setUp)), setUp);
     Path entry = entryOf(device);
     if (!fits(entry)) {
       throw new DisplayException(
           "%s is not the KG057's frame buffer, and may be a monitor: %s."
               .formatted(quote(device), describe(entry)),
-          "The KG057's is DPI of %sx%s. %s".formatted(VideoMode.WIDTH, VideoMode.HEIGHT, SET_UP));
+          "The KG057's is DPI of %sx%s. %s".formatted(VideoMode.WIDTH, needed.height(), setUp));
+    }
+    VideoMode mode = modeOf(entry).orElseThrow();
+    if (mode.scans() < needed.scans()) {
+      throw new DisplayException(
+          "Greys need three scans in the frame buffer, and " + quote(device) + " holds one.",
+          "Change vactive=%s to vactive=%s in config.txt, and reboot."
+              .formatted(mode.height(), needed.height()));
     }
     if (consoleDrawsOn(entry)) {
       throw new DisplayException(
@@ -68,29 +94,31 @@ public final class FrameBufferFinder {
           "Add '" + VideoMode.KERNEL_ARGUMENTS + "' to cmdline.txt, and reboot.");
     }
     PixelFormat format = formatOf(entry);
-    return new Found(device, entry, format, strideOf(entry, format));
+    return new Found(device, entry, mode, format, strideOf(entry, format));
   }
 
-  private Path deviceThatFits() {
-    Path entry = entryThatFits().orElseThrow(this::noneFits);
+  private Path deviceThatFits(String setUp) {
+    Path entry = entryThatFits().orElseThrow(() -> noneFits(setUp));
     return sysfs.devices().resolve(entry.getFileName());
   }
 
-  private DisplayException noneFits() {
+  private DisplayException noneFits(String setUp) {
     String seen = String.join("; ", descriptions());
     return new DisplayException(
         "There is no DPI frame buffer for the KG057 in %s: %s."
             .formatted(quote(sysfs.root()), seen.isEmpty() ? "it lists none at all" : seen),
-        SET_UP);
+        VideoMode.TALL.suits(sysfs.host())
+            ? setUp
+            : setUp + " The mode for greys is too tall for this Pi.");
   }
 
-  private static Path realPath(Path device) {
+  private static Path realPath(Path device, String setUp) {
     try {
       return device.toRealPath();
     } catch (IOException failure) {
       throw new DisplayException(
           "There is no device " + quote(device) + ".",
-          "Check its name, and pass it through to a container. " + SET_UP,
+          "Check its name, and pass it through to a container. " + setUp,
           failure);
     }
   }
@@ -124,8 +152,7 @@ public final class FrameBufferFinder {
   /** The driver is vc4 up to the Pi 4, and drm-rp1-dpi on the Pi 5. */
   private static boolean fits(Path entry) {
     String name = Sysfs.read(entry, "name");
-    return Sysfs.read(entry, "virtual_size").equals(SIZE)
-        && (name.contains("vc4") || name.contains("dpi"));
+    return modeOf(entry).isPresent() && (name.contains("vc4") || name.contains("dpi"));
   }
 
   private static String describe(Path entry) {

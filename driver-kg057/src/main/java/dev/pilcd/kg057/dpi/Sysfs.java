@@ -4,6 +4,7 @@ import static dev.pilcd.internal.text.SafeText.quote;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pilcd.error.DisplayException;
+import dev.pilcd.internal.host.Host;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -46,6 +47,11 @@ record Sysfs(Path root) {
   /** Returns the directory {@code dev} beside sysfs. */
   Path devices() {
     return root.toAbsolutePath().resolveSibling("dev");
+  }
+
+  /** Returns the machine whose file system has this sysfs at its top. */
+  Host host() {
+    return Host.at(root.toAbsolutePath().resolveSibling(""));
   }
 
   private List<Path> connectors() {

@@ -1,42 +1,82 @@
 package dev.pilcd.kg057.dpi;
 
+import dev.pilcd.internal.host.Host;
 import dev.pilcd.kg057.scan.Dots;
+import dev.pilcd.kg057.scan.Greys;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The video mode. A panel row is five lines: two with data, and three idle. The last row's idle
- * lines are the vertical blanking, so LOAD never pauses.
+ * The video modes, which differ only in height. A panel row is five lines: two with data, and three
+ * idle. The last row's idle lines are the vertical blanking, so LOAD never pauses.
  */
-public final class VideoMode {
+public enum VideoMode {
+  /** One scan of the panel, for black and white. */
+  SHORT(1),
+  /** Three scans, each with its own FRM. A dot is white in as many of them as its level says. */
+  TALL(3);
+
   /** What the overlay's pin group leaves of GPIO 0 to 27. */
   public static final List<Integer> FREE_PINS = List.of(10, 11, 18, 19, 26, 27);
 
   /** There is no frame buffer 9, so the console goes nowhere. */
   public static final String KERNEL_ARGUMENTS = "fbcon=map:9 consoleblank=0";
 
+  /** Why a Pi that the tall mode does not suit has no greys. */
+  public static final String TOO_TALL =
+      "Greys need a video mode of 3597 lines, and a Pi 0 to 3 plays at most 2048.";
+
   static final int LINES_PER_ROW = 5;
   private static final int BLANK_LINES = 3;
-  private static final int ALL_LINES = LINES_PER_ROW * Dots.HEIGHT;
+  static final int LINES_PER_SCAN = LINES_PER_ROW * Dots.HEIGHT;
 
   public static final int WIDTH = 88;
-  public static final int HEIGHT = ALL_LINES - BLANK_LINES;
+  public static final int SHORT_HEIGHT = LINES_PER_SCAN - BLANK_LINES;
 
   private static final int FRONT_PORCH = 4;
   private static final int SYNC = 6;
   private static final int BACK_PORCH = 8;
   private static final int PIXEL_HERTZ = 9_600_000;
 
-  static final long FRAME_NANOS =
-      1_000_000_000L * (WIDTH + FRONT_PORCH + SYNC + BACK_PORCH) * ALL_LINES / PIXEL_HERTZ;
+  static final long SCAN_NANOS =
+      1_000_000_000L * (WIDTH + FRONT_PORCH + SYNC + BACK_PORCH) * LINES_PER_SCAN / PIXEL_HERTZ;
 
-  private VideoMode() {}
+  private final int scans;
+
+  VideoMode(int scans) {
+    this.scans = scans;
+  }
+
+  /** Returns the shortest mode that has so many levels. */
+  public static VideoMode forGreys(int greys) {
+    Greys.require(greys);
+    return greys == Greys.FOUR ? TALL : SHORT;
+  }
+
+  int scans() {
+    return scans;
+  }
+
+  /** Returns how long it takes to play once. */
+  public long nanos() {
+    return scans * SCAN_NANOS;
+  }
+
+  /** Returns the lines of its frame buffer. */
+  public int height() {
+    return scans * LINES_PER_SCAN - BLANK_LINES;
+  }
+
+  /** Tells whether a machine may be able to play it: the Pi 0 to 3 stop at 2,048 lines. */
+  public boolean suits(Host host) {
+    return this == SHORT || host.soc().filter(soc -> soc.compareTo(Host.Soc.BCM2711) < 0).isEmpty();
+  }
 
   /**
    * Returns the lines for the end of config.txt. A pin goes to whoever claims it first, so they
    * turn off the other users of DPI's pins, whatever model's section came before.
    */
-  public static List<String> configLines() {
+  public List<String> configLines() {
     return Stream.concat(
             Stream.of(
                 "[all]", "dtparam=i2c_arm=off,spi=off", "enable_uart=0", "camera_auto_detect=0"),
@@ -45,12 +85,12 @@ public final class VideoMode {
   }
 
   /** Returns the lines that set the video mode, each short enough for the firmware. */
-  public static List<String> modeLines() {
+  public List<String> modeLines() {
     return List.of(
         "dtoverlay=vc4-kms-v3d,nohdmi",
         "dtoverlay=vc4-kms-dpi-generic,rgb666-padhi",
         "dtparam=clock-frequency=" + PIXEL_HERTZ,
         "dtparam=hactive=%s,hfp=%s,hsync=%s,hbp=%s".formatted(WIDTH, FRONT_PORCH, SYNC, BACK_PORCH),
-        "dtparam=vactive=" + HEIGHT + ",vfp=1,vsync=1,vbp=1");
+        "dtparam=vactive=" + height() + ",vfp=1,vsync=1,vbp=1");
   }
 }

@@ -5,9 +5,9 @@ import static dev.pilcd.kg057.image.GreyRows.WHITE;
 import java.util.Arrays;
 
 /**
- * Floyd-Steinberg error diffusion, in alternate directions. The error goes to grey neighbours only,
- * so black and white areas get no stray dots, and a faint hairline turns dotted instead of
- * vanishing.
+ * Floyd-Steinberg error diffusion, in alternate directions. The error goes only to neighbours that
+ * are not in the palette, so black and white areas get no stray dots, and a faint hairline turns
+ * dotted instead of vanishing.
  */
 final class Diffusion {
   /** Errors are kept in 256ths of a grey level. */
@@ -16,19 +16,21 @@ final class Diffusion {
   private static final int LARGEST_ERROR = WHITE * FINE;
 
   private final Greymap picture;
+  private final Palette palette;
 
   // Both rows have a spare place at each end.
   private int[] errors;
   private int[] errorsBelow;
 
-  private Diffusion(Greymap picture) {
+  private Diffusion(Greymap picture, Palette palette) {
     this.picture = picture;
+    this.palette = palette;
     errors = new int[picture.width() + 2];
     errorsBelow = new int[picture.width() + 2];
   }
 
-  static void apply(Greymap picture) {
-    var diffusion = new Diffusion(picture);
+  static void apply(Greymap picture, Palette palette) {
+    var diffusion = new Diffusion(picture, palette);
     for (int y = 0; y < picture.height(); y++) {
       diffusion.settleRow(y);
     }
@@ -37,9 +39,9 @@ final class Diffusion {
   private void settleRow(int y) {
     int step = y % 2 == 0 ? 1 : -1;
     for (int x = step > 0 ? 0 : picture.width() - 1; x >= 0 && x < picture.width(); x += step) {
-      if (isGrey(x, y)) {
+      if (isUnsettled(x, y)) {
         int wanted = picture.get(x, y) * FINE + errors[x + 1];
-        int shown = Ditherer.nearestPure(wanted / FINE);
+        int shown = palette.nearest(wanted / FINE);
         picture.set(x, y, shown);
         int error = Math.max(-LARGEST_ERROR, Math.min(LARGEST_ERROR, wanted - shown * FINE));
         spread(error, x, y, step);
@@ -52,10 +54,10 @@ final class Diffusion {
   }
 
   private void spread(int error, int x, int y, int step) {
-    int ahead = isGrey(x + step, y) ? 7 : 0;
-    int belowBehind = isGrey(x - step, y + 1) ? 3 : 0;
-    int below = isGrey(x, y + 1) ? 5 : 0;
-    int belowAhead = isGrey(x + step, y + 1) ? 1 : 0;
+    int ahead = isUnsettled(x + step, y) ? 7 : 0;
+    int belowBehind = isUnsettled(x - step, y + 1) ? 3 : 0;
+    int below = isUnsettled(x, y + 1) ? 5 : 0;
+    int belowAhead = isUnsettled(x + step, y + 1) ? 1 : 0;
     int total = ahead + belowBehind + below + belowAhead;
     if (total > 0) {
       int part = error / total;
@@ -66,11 +68,10 @@ final class Diffusion {
     }
   }
 
-  private boolean isGrey(int x, int y) {
+  private boolean isUnsettled(int x, int y) {
     if (x < 0 || x >= picture.width() || y >= picture.height()) {
       return false;
     }
-    int grey = picture.get(x, y);
-    return grey != 0 && grey != WHITE;
+    return !palette.has(picture.get(x, y));
   }
 }

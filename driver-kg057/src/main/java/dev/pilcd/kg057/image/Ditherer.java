@@ -5,7 +5,7 @@ import static dev.pilcd.kg057.image.GreyRows.WHITE;
 import dev.pilcd.kg057.Dither;
 import java.util.Arrays;
 
-/** Turns every grey of a picture into black or white, in place. */
+/** Turns every grey of a picture into one of a palette, in place. */
 final class Ditherer {
   private static final int HALF = 128;
 
@@ -21,24 +21,20 @@ final class Ditherer {
 
   private Ditherer() {}
 
-  static void apply(Greymap picture, Dither dither, int threshold) {
+  static void apply(Greymap picture, Palette palette, Dither dither, int threshold) {
     if (threshold != HALF) {
       moveToHalf(picture, threshold);
     }
     switch (dither) {
-      case NONE -> cut(picture);
-      case ORDERED -> order(picture);
-      case DIFFUSION -> Diffusion.apply(picture);
+      case NONE -> cut(picture, palette);
+      case ORDERED -> order(picture, palette);
+      case DIFFUSION -> Diffusion.apply(picture, palette);
       case AUTO -> {
-        if (sharpen(picture)) {
-          Diffusion.apply(picture);
+        if (sharpen(picture, palette)) {
+          Diffusion.apply(picture, palette);
         }
       }
     }
-  }
-
-  static int nearestPure(int grey) {
-    return grey >= HALF ? WHITE : 0;
   }
 
   /** Bends the greys so that the threshold lands on the middle, and black and white stay. */
@@ -58,19 +54,19 @@ final class Ditherer {
     }
   }
 
-  private static void cut(Greymap picture) {
+  private static void cut(Greymap picture, Palette palette) {
     for (int y = 0; y < picture.height(); y++) {
       for (int x = 0; x < picture.width(); x++) {
-        picture.set(x, y, nearestPure(picture.get(x, y)));
+        picture.set(x, y, palette.nearest(picture.get(x, y)));
       }
     }
   }
 
-  private static void order(Greymap picture) {
+  private static void order(Greymap picture, Palette palette) {
     for (int y = 0; y < picture.height(); y++) {
       for (int x = 0; x < picture.width(); x++) {
         int threshold = BAYER_THRESHOLDS[y % BAYER_SIDE * BAYER_SIDE + x % BAYER_SIDE];
-        picture.set(x, y, picture.get(x, y) >= threshold ? WHITE : 0);
+        picture.set(x, y, palette.round(picture.get(x, y), threshold));
       }
     }
   }
@@ -91,14 +87,14 @@ final class Ditherer {
   }
 
   /** Settles the dots that dithering would only fray, and tells whether any grey is left. */
-  private static boolean sharpen(Greymap picture) {
+  private static boolean sharpen(Greymap picture, Palette palette) {
     Greymap original = picture.copy();
     boolean greyLeft = false;
     for (int y = 0; y < picture.height(); y++) {
       for (int x = 0; x < picture.width(); x++) {
         int grey = original.get(x, y);
         if (grey <= NEARLY_PURE || grey >= WHITE - NEARLY_PURE || isOnEdge(original, x, y)) {
-          picture.set(x, y, nearestPure(grey));
+          picture.set(x, y, palette.nearest(grey));
         } else {
           greyLeft = true;
         }

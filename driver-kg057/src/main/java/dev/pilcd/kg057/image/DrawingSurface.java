@@ -9,21 +9,27 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
 
-/** Lends users a surface that is set up for a panel with no greys. */
+/** Lends users a surface that is set up for the panel. */
 public final class DrawingSurface {
   private DrawingSurface() {}
 
   /** Returns what was drawn. */
-  public static BufferedImage draw(int width, int height, Consumer<Graphics2D> drawing) {
+  public static BufferedImage draw(
+      int width, int height, boolean antialias, Consumer<Graphics2D> drawing) {
     var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D g = graphicsOf(image);
     try {
       g.setBackground(Color.BLACK);
       g.setColor(Color.WHITE);
       g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 16));
-      g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
       g.setRenderingHint(
-          RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_OFF);
+          RenderingHints.KEY_ANTIALIASING,
+          antialias ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+      g.setRenderingHint(
+          RenderingHints.KEY_TEXT_ANTIALIASING,
+          antialias
+              ? RenderingHints.VALUE_TEXT_ANTIALIAS_ON
+              : RenderingHints.VALUE_TEXT_ANTIALIAS_OFF);
       drawing.accept(g);
     } finally {
       g.dispose();

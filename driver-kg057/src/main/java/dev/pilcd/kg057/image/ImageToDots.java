@@ -6,6 +6,7 @@ import static dev.pilcd.kg057.scan.Dots.WIDTH;
 import dev.pilcd.kg057.Background;
 import dev.pilcd.kg057.FrameOptions;
 import dev.pilcd.kg057.scan.Dots;
+import dev.pilcd.kg057.scan.Greys;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 
@@ -29,13 +30,18 @@ public final class ImageToDots {
             orientation.swapsSides()
                 ? Scaler.fit(picture, HEIGHT, WIDTH)
                 : Scaler.fit(picture, WIDTH, HEIGHT));
-    Ditherer.apply(fitted, options.dither(), options.threshold());
-    return centre(fitted, options);
+    Ditherer.apply(fitted, new Palette(options.greys()), options.dither(), options.threshold());
+    // The greys 0, 85, 170 and 255 end in the two bits of their level.
+    char[] highBits = centre(fitted, 1, options);
+    return options.greys() == Greys.FOUR
+        ? new Dots(highBits, centre(fitted, 0, options))
+        : new Dots(highBits);
   }
 
   /** Tells whether a picture, which gave these dots, cannot be told from the background. */
   public static boolean isLost(GreyRows picture, Dots dots, FrameOptions options) {
-    return dots.whiteCount() == (hasWhiteMargins(options) ? WIDTH * HEIGHT : 0)
+    return (!dots.hasGreys()
+            && dots.whiteCount() == (hasWhiteMargins(options) ? WIDTH * HEIGHT : 0))
         || Transparency.isLostOn(options.background(), picture);
   }
 
@@ -43,7 +49,8 @@ public final class ImageToDots {
     return options.invert() != (options.background() == Background.WHITE);
   }
 
-  private static Dots centre(Greymap picture, FrameOptions options) {
+  /** Returns one bit of every dot's grey, in cells. */
+  private static char[] centre(Greymap picture, int bit, FrameOptions options) {
     char[] cells = new char[Dots.CELLS_PER_ROW * HEIGHT];
     Arrays.fill(cells, hasWhiteMargins(options) ? Character.MAX_VALUE : Character.MIN_VALUE);
     int behind = Transparency.greyOf(options.background());
@@ -53,9 +60,9 @@ public final class ImageToDots {
       for (int x = 0; x < picture.width(); x++) {
         int cell = Dots.cellOf(left + x, top + y);
         int place = Dots.DOTS_PER_CELL - 1 - (left + x) % Dots.DOTS_PER_CELL;
-        cells[cell] = (char) (cells[cell] ^ (((picture.get(x, y) ^ behind) & 1) << place));
+        cells[cell] = (char) (cells[cell] ^ ((((picture.get(x, y) ^ behind) >> bit) & 1) << place));
       }
     }
-    return new Dots(cells);
+    return cells;
   }
 }

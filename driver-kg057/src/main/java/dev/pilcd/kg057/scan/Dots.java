@@ -3,20 +3,33 @@ package dev.pilcd.kg057.scan;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A frame as the encoders read it: cells of 16 dots, row by row, leftmost dot in the top bit. */
+/**
+ * A frame as the encoders read it: cells of 16 dots, row by row, leftmost dot in the top bit.
+ *
+ * <p>A dot's level, from 0 for black to 3 for white, is a high and a low bit. With no greys the two
+ * are equal, and share one array.
+ */
 public final class Dots {
   public static final int WIDTH = 320;
   public static final int HEIGHT = 240;
   public static final int DOTS_PER_CELL = Character.SIZE;
   public static final int CELLS_PER_ROW = WIDTH / DOTS_PER_CELL;
   public static final int NIBBLES_PER_CELL = 4;
+  public static final int WHITE_LEVEL = 3;
   public static final Dots BLACK = new Dots(new char[CELLS_PER_ROW * HEIGHT]);
 
   private final char[] cells;
+  private final char[] lowBits;
 
   /** Takes the array over: nobody may change it afterwards. */
   public Dots(char[] cells) {
-    this.cells = cells;
+    this(cells, cells);
+  }
+
+  /** Takes over the high and the low bits of the dots' levels. */
+  public Dots(char[] highBits, char[] lowBits) {
+    this.cells = highBits;
+    this.lowBits = Arrays.equals(highBits, lowBits) ? highBits : lowBits;
   }
 
   /** Returns the index of the cell that holds a dot. */
@@ -24,39 +37,59 @@ public final class Dots {
     return y * CELLS_PER_ROW + x / DOTS_PER_CELL;
   }
 
-  /** Returns the array itself, for speed. Read it only. */
+  /** Returns the array of high bits itself, for speed. Read it only. */
   public char[] cells() {
     return cells;
   }
 
+  /** Returns the array of low bits itself. Read it only. */
+  public char[] lowBits() {
+    return lowBits;
+  }
+
+  /** Tells whether any dot is neither black nor white. */
+  public boolean hasGreys() {
+    return lowBits != cells;
+  }
+
+  /** Returns a dot's level. */
+  public int level(int x, int y) {
+    int cell = cellOf(x, y);
+    int place = DOTS_PER_CELL - 1 - x % DOTS_PER_CELL;
+    return 2 * ((cells[cell] >> place) & 1) + ((lowBits[cell] >> place) & 1);
+  }
+
   /** Tells whether a dot is white. */
   public boolean isWhite(int x, int y) {
-    return ((cells[cellOf(x, y)] >> (DOTS_PER_CELL - 1 - x % DOTS_PER_CELL)) & 1) != 0;
+    return level(x, y) == WHITE_LEVEL;
   }
 
   /** Tells whether a row is the same in another frame. */
   public boolean sameRow(int row, Dots other) {
     int from = row * CELLS_PER_ROW;
     int to = from + CELLS_PER_ROW;
-    return Arrays.equals(cells, from, to, other.cells, from, to);
+    return Arrays.equals(cells, from, to, other.cells, from, to)
+        && Arrays.equals(lowBits, from, to, other.lowBits, from, to);
   }
 
   /** Returns how many dots are white. */
   public int whiteCount() {
     int count = 0;
-    for (char cell : cells) {
-      count += Integer.bitCount(cell);
+    for (int i = 0; i < cells.length; i++) {
+      count += Integer.bitCount(cells[i] & lowBits[i]);
     }
     return count;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Dots that && Arrays.equals(cells, that.cells);
+    return other instanceof Dots that
+        && Arrays.equals(cells, that.cells)
+        && Arrays.equals(lowBits, that.lowBits);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(cells);
+    return Arrays.hashCode(cells) + (hasGreys() ? 31 * Arrays.hashCode(lowBits) : 0);
   }
 }

@@ -44,6 +44,11 @@ public interface ScanOut {
     return false;
   }
 
+  /** Returns how many levels its pictures may have. */
+  default int greys() {
+    return Greys.BLACK_AND_WHITE;
+  }
+
   /** Returns how the scan is doing. */
   ScanStatus status();
 

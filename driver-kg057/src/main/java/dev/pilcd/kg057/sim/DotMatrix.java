@@ -12,7 +12,10 @@ final class DotMatrix {
 
   private final byte[] columns = new byte[CLOCKS_PER_ROW];
   private byte[] scanning = new byte[ROWS * CLOCKS_PER_ROW];
-  private byte[] glass = new byte[ROWS * CLOCKS_PER_ROW];
+
+  /** The last three finished frames, the newest first. */
+  private final byte[][] finished = new byte[3][ROWS * CLOCKS_PER_ROW];
+
   private int clocks;
 
   /** The rows that the last two FRMs have reached; {@link #ROWS} is past the glass. */
@@ -46,9 +49,10 @@ final class DotMatrix {
     if (selected != ROWS - 1) {
       return false;
     }
-    byte[] finished = scanning;
-    scanning = glass;
-    glass = finished;
+    byte[] oldest = finished[finished.length - 1];
+    System.arraycopy(finished, 0, finished, 1, finished.length - 1);
+    finished[0] = scanning;
+    scanning = oldest;
     return true;
   }
 
@@ -56,16 +60,28 @@ final class DotMatrix {
     return selectedBefore < ROWS;
   }
 
-  PanelFrame glassAt(long time) {
+  PanelFrame glassAt(long time, boolean averaged) {
     if (time - lastRefresh > FADE_NANOS) {
       return PanelFrame.BLACK;
     }
-    return frameOf(glass);
+    return averaged ? average() : frameOf(nibbles());
   }
 
-  /** Returns the last finished frame, four dots to a byte. The next one overwrites it. */
+  /** The glass takes ten frames and more to respond, so it shows how often a dot is white. */
+  private PanelFrame average() {
+    return PanelFrame.ofLevels(
+        (x, y) -> {
+          int level = 0;
+          for (byte[] frame : finished) {
+            level += isWhite(frame, x, y) ? 1 : 0;
+          }
+          return level;
+        });
+  }
+
+  /** Returns the last finished frame, four dots to a byte. A later one overwrites it. */
   byte[] nibbles() {
-    return glass;
+    return finished[0];
   }
 
   /** Forgets which rows are selected, until the next FRM. */
@@ -75,6 +91,10 @@ final class DotMatrix {
   }
 
   static PanelFrame frameOf(byte[] nibbles) {
-    return PanelFrame.of((x, y) -> (nibbles[y * CLOCKS_PER_ROW + x / 4] & (8 >> (x % 4))) != 0);
+    return PanelFrame.of((x, y) -> isWhite(nibbles, x, y));
+  }
+
+  private static boolean isWhite(byte[] nibbles, int x, int y) {
+    return (nibbles[y * CLOCKS_PER_ROW + x / 4] & (8 >> (x % 4))) != 0;
   }
 }

@@ -9,6 +9,7 @@ import java.awt.GradientPaint;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** Draws the glass for people: as braille, and as a picture of the module to scale. */
@@ -17,6 +18,9 @@ final class PanelArt {
 
   /** Unicode's bit for each braille dot, by row and column. */
   private static final int[][] BRAILLE_BITS = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
+
+  private static final int WHITE_LEVEL = 3;
+  private static final int[][] LIT_FROM_LEVEL = {{1, 3}, {3, 2}};
 
   /** Pixels for the dot pitch of 0.36 mm, which makes the 144 x 104.8 mm module this large. */
   private static final int PITCH = 3;
@@ -30,23 +34,36 @@ final class PanelArt {
   private static final Color STEEL_DARK = new Color(0x8F949A);
   private static final Color RIM = new Color(0x3C4046);
   private static final Color GLASS = new Color(0x0A0D14);
-  private static final Color DARK_DOT = new Color(0x141925);
-  private static final Color WHITE_DOT = new Color(0xF0F5FF);
-  private static final Color WHITE_DOT_EDGE = new Color(0xBAC5DA);
+  private static final List<Color> DOTS = levels(new Color(0x141925), new Color(0xF0F5FF));
+  private static final List<Color> DOT_EDGES = levels(GLASS, new Color(0xBAC5DA));
 
   private PanelArt() {}
 
+  private static List<Color> levels(Color black, Color white) {
+    return List.of(black, thirdOfTheWay(black, white), thirdOfTheWay(white, black), white);
+  }
+
+  private static Color thirdOfTheWay(Color from, Color to) {
+    return new Color(
+        (2 * from.getRed() + to.getRed()) / 3,
+        (2 * from.getGreen() + to.getGreen()) / 3,
+        (2 * from.getBlue() + to.getBlue()) / 3);
+  }
+
   /** Draws a braille dot for each square of so many dots a side that is at least half white. */
   static String braille(PanelFrame frame, int square) {
+    return braille(
+        WIDTH / square, HEIGHT / square, (x, y) -> isBright(frame, x * square, y * square, square));
+  }
+
+  private static String braille(int width, int height, PanelFrame.Pattern dots) {
     var lines = new StringJoiner("\n");
-    for (int top = 0; top < HEIGHT; top += 4 * square) {
+    for (int top = 0; top < height; top += 4) {
       var line = new StringBuilder();
-      for (int left = 0; left < WIDTH; left += 2 * square) {
+      for (int left = 0; left < width; left += 2) {
         int bits = 0;
         for (int dot = 0; dot < 8; dot++) {
-          int x = left + dot % 2 * square;
-          int y = top + dot / 2 * square;
-          bits |= isBright(frame, x, y, square) ? BRAILLE_BITS[dot / 2][dot % 2] : 0;
+          bits |= dots.isWhite(left + dot % 2, top + dot / 2) ? BRAILLE_BITS[dot / 2][dot % 2] : 0;
         }
         line.append((char) (BRAILLE_BLANK + bits));
       }
@@ -55,12 +72,18 @@ final class PanelArt {
     return lines.toString();
   }
 
+  /** Draws four braille dots for each dot, so that the text tells every level from the others. */
+  static String shadedBraille(PanelFrame frame) {
+    return braille(
+        2 * WIDTH, 2 * HEIGHT, (x, y) -> frame.level(x / 2, y / 2) >= LIT_FROM_LEVEL[y % 2][x % 2]);
+  }
+
   private static boolean isBright(PanelFrame frame, int left, int top, int square) {
-    int white = 0;
+    int light = 0;
     for (int dot = 0; dot < square * square; dot++) {
-      white += frame.isWhite(left + dot % square, top + dot / square) ? 1 : 0;
+      light += frame.level(left + dot % square, top + dot / square);
     }
-    return 2 * white >= square * square;
+    return 2 * light >= WHITE_LEVEL * square * square;
   }
 
   static BufferedImage picture(PanelFrame frame) {
@@ -72,10 +95,10 @@ final class PanelArt {
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     for (int y = 0; y < HEIGHT; y++) {
       for (int x = 0; x < WIDTH; x++) {
-        boolean white = frame.isWhite(x, y);
-        g.setColor(white ? WHITE_DOT_EDGE : GLASS);
+        int level = frame.level(x, y);
+        g.setColor(DOT_EDGES.get(level));
         g.fillRect(left + x * PITCH, top + y * PITCH, PITCH, PITCH);
-        g.setColor(white ? WHITE_DOT : DARK_DOT);
+        g.setColor(DOTS.get(level));
         g.fillRect(left + x * PITCH, top + y * PITCH, PITCH - 1, PITCH - 1);
       }
     }

@@ -76,6 +76,7 @@ public final class SimulatedKg057 extends SimulatedChip {
   private long dataChanged = LONG_AGO;
   private long frmChanged = LONG_AGO;
   private boolean displayOn;
+  private volatile boolean averages;
   private long unscannedSince;
   private long longestUnscanned;
   private boolean twoRowsReported;
@@ -134,19 +135,35 @@ public final class SimulatedKg057 extends SimulatedChip {
   }
 
   /**
-   * Returns the last frame scanned to its end; black while DISP is low or no frames come. In a
-   * replay it is the last picture that was shown, however long ago.
+   * Chooses what {@link #frame}, the text and the picture show. With 2 greys, as at first, it is
+   * the last scan. With 4 it is the average of the last three, as slow glass shows it. A replay is
+   * never averaged.
+   */
+  public void setGreys(int greys) {
+    if (greys != 2 && greys != 4) {
+      throw new IllegalArgumentException("The glass shows 2 or 4 greys, not " + greys + ".");
+    }
+    averages = greys == 4;
+  }
+
+  /**
+   * Returns the last frame scanned to its end, or {@linkplain #setGreys the average}; black while
+   * DISP is low or no frames come. In a replay it is the last picture that was shown, however long
+   * ago.
    */
   public PanelFrame frame() {
     synchronized (board()) {
       if (isReplaying()) {
         return narrator.lastShown();
       }
-      return displayOn ? matrix.glassAt(now()) : PanelFrame.BLACK;
+      return displayOn ? matrix.glassAt(now(), averages) : PanelFrame.BLACK;
     }
   }
 
-  /** Calls a listener with each frame scanned while DISP is high, in place of any earlier one. */
+  /**
+   * Calls a listener with each frame scanned while DISP is high, in place of any earlier one. It
+   * gets single scans, never their average.
+   */
   public void onFrame(Consumer<PanelFrame> listener) {
     synchronized (board()) {
       frameListener = listener;
@@ -205,10 +222,13 @@ public final class SimulatedKg057 extends SimulatedChip {
     }
   }
 
-  /** Returns the glass in 60 lines of 160 braille characters, a braille dot for each dot. */
+  /**
+   * Returns the glass in 60 lines of 160 braille characters, a braille dot for each dot. With greys
+   * it is twice as wide and tall, and a dot lights 0, 1, 2 or 4 braille dots.
+   */
   @Override
   public String text() {
-    return PanelArt.braille(frame(), 1);
+    return averages ? PanelArt.shadedBraille(frame()) : PanelArt.braille(frame(), 1);
   }
 
   /** Returns the glass at half size, in 30 lines of 80 braille characters, for a terminal. */
@@ -366,7 +386,7 @@ public final class SimulatedKg057 extends SimulatedChip {
       startUnscanned();
       checkSelectedRows();
       if (frameEnded && frameListener != null) {
-        frameListener.accept(frame());
+        frameListener.accept(DotMatrix.frameOf(matrix.nibbles()));
       }
     }
   }

@@ -41,9 +41,35 @@ class DpiEncoderTest {
     assertThat(DpiFormat.bytesOf(noise, bits, DotOrder.D3_LEFT)).isEqualTo(expected.array());
   }
 
+  /** So each scan is valid, and a write that is cut short can leave only other dots. */
+  @ParameterizedTest
+  @CsvSource({"16, D3_LEFT", "32, D0_LEFT"})
+  void theTallBufferIsThreeScansInWhichNeighboursTakeTurns(int bits, DotOrder order) {
+    PanelFrame noise = Pictures.greyNoise(3);
+    var expected = ByteBuffer.allocate(88 * 3597 * bits / 8);
+    for (int scan : new int[] {0, 1, 2}) {
+      var dots = PanelFrame.of((x, y) -> (x + y + scan) % 3 < noise.level(x, y));
+      expected.put(scan * 88 * 1200 * bits / 8, DpiFormat.bytesOf(dots, bits, order));
+    }
+    assertThat(DpiFormat.bytesOf(noise, bits, order, 4)).isEqualTo(expected.array());
+  }
+
+  @Test
+  void aRowThatChangesOnlyInItsGreysIsWrittenToEveryScan() {
+    var encoder = new DpiEncoder(VideoMode.TALL, PixelFormat.RGB565, 200, DotOrder.D3_LEFT);
+    char[] lowBits = new char[20 * 240];
+    lowBits[239 * 20] = 1;
+    var writes = new ArrayList<List<Integer>>();
+    encoder.encode(
+        new Dots(new char[20 * 240], lowBits),
+        (bytes, offset, length) -> writes.add(List.of(offset, length)));
+    assertThat(writes)
+        .containsExactly(List.of(239_000, 376), List.of(479_000, 376), List.of(719_000, 376));
+  }
+
   @Test
   void eachRunOfChangedRowsIsOneWrite() {
-    var encoder = new DpiEncoder(PixelFormat.RGB565, 200, DotOrder.D3_LEFT);
+    var encoder = new DpiEncoder(VideoMode.SHORT, PixelFormat.RGB565, 200, DotOrder.D3_LEFT);
     char[] cells = new char[20 * 240];
     for (int row : new int[] {0, 2, 3, 4, 239}) {
       cells[row * 20 + 19] = 1;

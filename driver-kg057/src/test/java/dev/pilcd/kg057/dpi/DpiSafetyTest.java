@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.mock.MockBus;
 import dev.pilcd.error.DisplayException;
-import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.DpiSettings;
 import dev.pilcd.kg057.Kg057Panel;
+import dev.pilcd.kg057.Kg057Settings;
 import dev.pilcd.kg057.PanelFrame;
 import dev.pilcd.kg057.Pictures;
 import dev.pilcd.time.Job;
@@ -95,7 +95,8 @@ class DpiSafetyTest {
     rig.set(FB0 + "name", "vc4drmfb");
     rig.set(FB0 + "virtual_size", "1920,1080");
     var finder = new FrameBufferFinder(new Sysfs(rig.sys("")));
-    assertThat(finder.find(DpiSettings.DEFAULT.device()).device()).isEqualTo(panel.toRealPath());
+    assertThat(finder.find(DpiSettings.DEFAULT.device(), VideoMode.SHORT).device())
+        .isEqualTo(panel.toRealPath());
   }
 
   private void assertRefused(DpiSettings dpi, String phrase) throws IOException {
@@ -185,7 +186,7 @@ class DpiSafetyTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void aStandingPictureNeedsNoService() {
-    var scan = new DpiScanOut(rig.bus.clock(), rig.output.settings(), DotOrder.D3_LEFT);
+    var scan = new DpiScanOut(rig.bus.clock(), rig.output.settings(), Kg057Settings.DEFAULT);
     scan.start(request -> {});
     rig.bus.clock().delay(scan.service());
     assertThat(scan.service()).isEqualTo(Job.UNTIL_WOKEN);
