@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** What to connect where, and the warnings, in 80 columns. */
+/** What to connect where, and the warnings: as text in 80 columns, and as wires to draw. */
 public final class ConnectionTable {
   /** The number of a module's pin that must be found by its label. */
   public static final String UNKNOWN = "?";
@@ -16,32 +16,25 @@ public final class ConnectionTable {
   private static final int WIDTH = 80;
   private static final String COLUMNS = "%-6s  %-10s  %3s  %6s  ";
 
-  /** The header's supplies. */
-  public enum Rail {
-    /** Header pin 1. */
-    VOLTS_3_3(1, "3.3 V"),
-    /** Header pin 2. */
-    VOLTS_5(2, "5 V"),
-    /** Header pin 6. */
-    GROUND(6, "ground");
-
-    private final int place;
-    private final String label;
-
-    Rail(int place, String label) {
-      this.place = place;
-      this.label = label;
-    }
-  }
-
+  private final String title;
   private final PinMap pins;
   private final List<String> rows = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<Wire> wires = new ArrayList<>();
+  private final List<String> cautions = new ArrayList<>();
+  private final List<String> captions = new ArrayList<>();
+  private int socketPins;
 
   /** Starts a table for signals on these BCM numbers. */
-  public ConnectionTable(String title, PinMap pins) {
+  ConnectionTable(String title, PinMap pins) {
+    this(title, "", pins);
+  }
+
+  /** Starts a table whose title goes on with details that the picture leaves out. */
+  ConnectionTable(String title, String details, PinMap pins) {
+    this.title = title;
     this.pins = pins;
-    rows.addAll(wrap("", title));
+    rows.addAll(wrap("", title + details, WIDTH));
     rows.add("");
     rows.add(COLUMNS.formatted("Module", "Signal", "BCM", "Header") + "Connection");
   }
@@ -52,30 +45,55 @@ public final class ConnectionTable {
   }
 
   /** Adds a pin that goes to a GPIO. */
-  public void gpio(String pin, String signal, String note) {
+  Wire gpio(String pin, String signal, String note) {
     int bcm = pins.pin(signal);
     row(pin, signal, String.valueOf(bcm), String.valueOf(PiHeader.placeOf(bcm)), note);
+    return draw(new Wire(pin, signal, PiHeader.placeOf(bcm), ""));
   }
 
   /** Adds a pin that goes to a supply. The note goes on from the supply's name. */
-  public void rail(String pin, String signal, Rail rail, String note) {
+  Wire rail(String pin, String signal, Rail rail, String note) {
     row(pin, signal, "-", String.valueOf(rail.place), rail.label + note);
+    return draw(new Wire(pin, signal, rail.place, ""));
   }
 
   /** Adds a pin that does not go to the header. */
-  public void other(String pin, String signal, String note) {
+  Wire other(String pin, String signal, String note) {
     row(pin, signal, "-", "-", note);
+    return draw(new Wire(pin, signal, Wire.OFF_HEADER, note));
+  }
+
+  /** Adds a wire to the picture alone. */
+  Wire draw(Wire wire) {
+    wires.add(wire);
+    return wire;
+  }
+
+  /** Has the picture show a socket on the header's first pins, and no wires. */
+  void plugOnto(int headerPins) {
+    socketPins = headerPins;
   }
 
   /** Adds a warning. */
   public void warn(String warning) {
-    warnings.addAll(wrap("- ", warning));
+    warnings.addAll(wrap("- ", warning, WIDTH));
+  }
+
+  /** Adds a warning that the picture shows too. */
+  void caution(String warning) {
+    warn(warning);
+    cautions.add(warning);
+  }
+
+  /** Adds a sentence to the picture alone. */
+  void caption(String sentence) {
+    captions.add(sentence);
   }
 
   /** Warns if a signal is on a pin that is high from boot, saying what follows from that. */
   public void warnIfBootsHigh(String signal, String harm) {
     if (isWired(signal) && PiHeader.bootsHigh(pins.pin(signal))) {
-      warn(
+      caution(
           "%s: BCM %s can be high from boot until a program runs, %s. Choose one of 16 to 27."
               .formatted(signal, pins.pin(signal), harm));
     }
@@ -83,7 +101,11 @@ public final class ConnectionTable {
 
   /** Warns of the pins that the Pi has another use for. */
   public void warnOfCollisions() {
-    PiHeader.collisions(pins).forEach(this::warn);
+    PiHeader.collisions(pins).forEach(this::caution);
+  }
+
+  String picture() {
+    return WiringPicture.of(title, wires, socketPins, cautions, captions);
   }
 
   List<String> lines() {
@@ -97,15 +119,16 @@ public final class ConnectionTable {
   }
 
   private void row(String pin, String signal, String bcm, String header, String note) {
-    rows.addAll(wrap(COLUMNS.formatted(pin, signal.toUpperCase(Locale.ROOT), bcm, header), note));
+    rows.addAll(
+        wrap(COLUMNS.formatted(pin, signal.toUpperCase(Locale.ROOT), bcm, header), note, WIDTH));
   }
 
   /** Breaks at spaces, but not between a figure and its unit. */
-  private static List<String> wrap(String start, String text) {
+  static List<String> wrap(String start, String text, int width) {
     var lines = new ArrayList<String>();
     var line = new StringBuilder(start);
     for (String word : text.split(" (?!(?:V|mA|k?Hz|k?ohms?)\\b)", -1)) {
-      if (line.length() + word.length() > WIDTH) {
+      if (line.length() + word.length() > width) {
         lines.add(line.toString().stripTrailing());
         line = new StringBuilder(" ".repeat(start.length()));
       }

@@ -2,7 +2,6 @@ package dev.pilcd.cli.wiring;
 
 import static dev.pilcd.cli.wiring.ConnectionTable.UNKNOWN;
 
-import dev.pilcd.cli.wiring.ConnectionTable.Rail;
 import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Supply;
 import java.util.List;
@@ -16,22 +15,43 @@ public final class Fcd1621Table {
     boolean fiveVolts = config.settings().supply() == Supply.VOLTS_5;
     var table =
         new ConnectionTable("FCD1621 with the glass " + config.glass(), config.wiring().pins());
-    table.rail(UNKNOWN, "vcc", fiveVolts ? Rail.VOLTS_5 : Rail.VOLTS_3_3, "");
+    Rail supply = fiveVolts ? Rail.VOLTS_5 : Rail.VOLTS_3_3;
+    var shifter = LevelShifter.oneWay(Rail.VOLTS_3_3);
+    table.rail(UNKNOWN, "vcc", supply, "");
     table.rail(UNKNOWN, "gnd", Rail.GROUND, "");
     for (String signal : List.of("cs", "wr", "data", "rd", "irq")) {
       if (!table.isWired(signal)) {
         table.other(UNKNOWN, signal, "unused: leave open, if the board has it");
       } else if (signal.equals("irq")) {
-        table.gpio(UNKNOWN, signal, "open drain: add 10 kohms to 3.3 V");
+        table
+            .gpio(UNKNOWN, signal, "open drain: add 10 kohms to 3.3 V")
+            .through(Part.pull(Rail.VOLTS_3_3));
+      } else if (fiveVolts) {
+        shifter.shift(table.gpio(UNKNOWN, signal, "through a 74AHCT245"));
       } else {
-        table.gpio(UNKNOWN, signal, fiveVolts ? "through a 74AHCT245" : "");
+        table.gpio(UNKNOWN, signal, "");
       }
     }
-    table.other(UNKNOWN, "vlcd", "contrast, if the board has it: a variable resistor to VCC");
-    table.other(
-        UNKNOWN, "bz", "buzzer, if the board has it: a piezo across BZ and /BZ, not to ground");
+    table
+        .other(UNKNOWN, "vlcd", "contrast, if the board has it: a variable resistor to VCC")
+        .through(
+            Part.of(
+                "variable resistor",
+                Part.own("middle pin", ""),
+                Part.leg("", "one end", Wire.to(supply))));
+    table
+        .other(
+            UNKNOWN, "bz", "buzzer, if the board has it: a piezo across BZ and /BZ, not to ground")
+        .through(
+            Part.of(
+                "piezo buzzer",
+                Part.own("one lead", ""),
+                Part.leg("other lead", "", new Wire(UNKNOWN, "/bz", Wire.OFF_HEADER, ""))));
     table.other(UNKNOWN, "led", "backlight, if the board has it: see the board's own figures");
-    table.warn("The pin order is not known, since boards differ. Go by the labels.");
+    shifter.addSupply(table);
+    table.caption(
+        "Many boards have no VLCD or BZ pins. Then leave out the variable resistor or the buzzer.");
+    table.caution("The pin order is not known, since boards differ. Go by the labels.");
     table.warn(
         "At 5 V the chip needs 4.0 V for a high, and pulls its pins up to 5 V, which can harm the"
             + " Pi. "
@@ -40,7 +60,7 @@ public final class Fcd1621Table {
                     + " not exceed 5.2 V."
                 : "Keep it on 3.3 V, or use a 74AHCT245 and --supply 5."));
     if (fiveVolts && table.isWired("rd")) {
-      table.warn(
+      table.caution(
           "A 74AHCT245 passes DATA one way, and a read would drive against it. Leave RD out, or run"
               + " the chip on 3.3 V.");
     }

@@ -5,22 +5,27 @@ import static dev.pilcd.cli.wiring.ConnectionTable.UNKNOWN;
 
 import dev.pilcd.bus.PinMap;
 import dev.pilcd.bus.i2c.I2cLocation;
-import dev.pilcd.cli.wiring.ConnectionTable.Rail;
 import dev.pilcd.hd44780.Backpack;
 import dev.pilcd.hd44780.Hd44780Config;
 import dev.pilcd.hd44780.Hd44780Settings;
 import dev.pilcd.internal.config.BusName;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The connections of a character module. */
 public final class Hd44780Table {
   private static final int USUAL_I2C_BUS = 1;
+  private static final int PLATE_PINS = 26;
 
   private final ModuleSheet sheet;
   private final ConnectionTable table;
   private final boolean polls;
+  private final LevelShifter oneWay = LevelShifter.oneWay(Rail.GROUND);
+  private final LevelShifter twoWay = LevelShifter.twoWay();
+  private final Map<String, Wire> lightWires = new HashMap<>();
 
   private Hd44780Table(Hd44780Config config) {
     sheet = ModuleSheet.of(config.module());
@@ -48,47 +53,65 @@ public final class Hd44780Table {
       add(NO_PIN, "a");
       add(NO_PIN, "k");
     }
-    if (table.isWired("backlight")) {
-      table.gpio(NO_PIN, "backlight", "1 kohm to the base of an NPN between K and ground");
+    addSwitches("backlight", NO_PIN, "K", "A");
+    for (String colour : List.of("red", "green", "blue")) {
+      addSwitches(colour, UNKNOWN, "that cathode", "that anode");
     }
-    if (table.isWired("nbacklight")) {
-      table.gpio(
-          NO_PIN, "nbacklight", "a 74AHCT245, then 1 kohm to the base of a PNP between 5 V and A");
-    }
-    addColours();
+    oneWay.addSupply(table);
+    twoWay.addSupply(table);
     warn();
     return table;
   }
 
-  private void addColours() {
-    for (String colour : List.of("red", "green", "blue")) {
-      if (table.isWired(colour)) {
-        table.gpio(UNKNOWN, colour, "1 kohm to the base of an NPN between that cathode and ground");
-      }
-      if (table.isWired("n" + colour)) {
-        table.gpio(
-            UNKNOWN,
-            "n" + colour,
-            "a 74AHCT245, then 1 kohm to the base of a PNP between 5 V and that anode");
-      }
+  /** Adds a light's transistor: an NPN for the signal of its name, or a PNP for the inverse. */
+  private void addSwitches(String light, String pin, String cathode, String anode) {
+    if (table.isWired(light)) {
+      Wire base =
+          table.gpio(pin, light, "1 kohm to the base of an NPN between " + cathode + " and ground");
+      base.through(Part.resistor("1 kΩ"));
+      led(light, "k", Rail.GROUND).through(Part.transistor("NPN", base));
     }
+    if (table.isWired("n" + light)) {
+      Wire base =
+          table.gpio(
+              pin,
+              "n" + light,
+              "a 74AHCT245, then 1 kohm to the base of a PNP between 5 V and " + anode);
+      oneWay.shift(base.through(Part.resistor("1 kΩ")));
+      led(light, "a", Rail.VOLTS_5).through(Part.transistor("PNP", base));
+    }
+  }
+
+  /** Returns the wire that a transistor switches: A's or K's, or a new one for a colour. */
+  private Wire led(String light, String end, Rail rail) {
+    Wire plain = light.equals("backlight") ? lightWires.get(end) : null;
+    return plain != null
+        ? plain
+        : table
+            .draw(new Wire(UNKNOWN, light.equals("backlight") ? end : light, rail.place, ""))
+            .through(Part.resistor(sheet.lightResistor()));
   }
 
   private void add(String pin, String signal) {
     if (table.isWired(signal)) {
       boolean shifted = sheet.needsShifter() || (polls && table.isWired("rw"));
-      table.gpio(pin, signal, shifted ? "through a level shifter" : "");
+      Wire wire = table.gpio(pin, signal, shifted ? "through a level shifter" : "");
+      if (shifted) {
+        (sheet.needsShifter() ? oneWay : twoWay).shift(wire);
+      }
       return;
     }
     switch (signal) {
       case "vss" -> table.rail(pin, signal, Rail.GROUND, "");
       case "vdd" -> table.rail(pin, signal, Rail.VOLTS_5, "");
       case "v0" ->
-          table.other(
-              pin,
-              signal,
-              "contrast: wiper of 10 kohms between 5 V and ground; start near "
-                  + sheet.contrastStart());
+          table
+              .other(
+                  pin,
+                  signal,
+                  "contrast: wiper of 10 kohms between 5 V and ground; start near "
+                      + sheet.contrastStart())
+              .through(Part.potentiometer("10 kΩ", Wire.to(Rail.VOLTS_5), Wire.to(Rail.GROUND)));
       case "rw" -> table.rail(pin, signal, Rail.GROUND, ", so that it is never read");
       case "a" -> addLight(pin, signal, Rail.VOLTS_5, "nbacklight", "backlight +");
       case "k" -> addLight(pin, signal, Rail.GROUND, "backlight", "backlight -");
@@ -102,15 +125,24 @@ public final class Hd44780Table {
       return;
     }
     String way = table.isWired(switchedBy) ? " through the transistor" : "";
-    table.rail(pin, signal, rail, way + ": " + role);
+    Wire wire = table.rail(pin, signal, rail, way + ": " + role);
+    lightWires.put(signal, wire);
+    // Each colour has a resistor of its own.
+    if (signal.equals("a") && !table.isWired("red")) {
+      wire.through(Part.resistor(sheet.lightResistor()));
+      table.caption(
+          "The "
+              + sheet.lightResistor()
+              + " resistor is needed only if the board has none for its backlight.");
+    }
   }
 
   private void warn() {
     if (!sheet.orderWarning().isEmpty()) {
-      table.warn(sheet.orderWarning());
+      table.caution(sheet.orderWarning());
     }
     table.warn(sheet.levelWarning());
-    table.warn(
+    table.caution(
         "A 5 V module that is read puts 5 V on the data lines, which damages a Pi. " + cure());
     table.warn(
         "To shift levels for writing, use a 74AHCT245 on 5 V with 10 kohms from each input to"
@@ -144,14 +176,17 @@ public final class Hd44780Table {
   private static ConnectionTable plate(Hd44780Config config) {
     var table =
         new ConnectionTable(
-            "%s, on Adafruit's RGB plate, I2C bus 1, address 0x20. Port bits: %s"
-                .formatted(title(config), config.wiring().toString().replace(",", ", ")),
+            "%s, on Adafruit's RGB plate, I2C bus 1, address 0x20".formatted(title(config)),
+            ". Port bits: " + config.wiring().toString().replace(",", ", "),
             i2cPins(USUAL_I2C_BUS));
     table.rail(NO_PIN, "gnd", Rail.GROUND, "");
     table.rail(NO_PIN, "vcc", Rail.VOLTS_5, "");
     table.gpio(NO_PIN, "sda", "");
     table.gpio(NO_PIN, "scl", "");
-    table.warn("The plate needs no wires: it plugs onto the header's first 26 pins.");
+    table.plugOnto(PLATE_PINS);
+    table.caption("Its socket covers the pins in the blue box.");
+    table.caution(
+        "The plate needs no wires: it plugs onto the header's first " + PLATE_PINS + " pins.");
     table.warn("Its buttons, on port bits 0 to 4, are left as they are.");
     table.warn("The contrast is set by the plate's own trimmer.");
     return table;
@@ -165,34 +200,48 @@ public final class Hd44780Table {
             .orElse(USUAL_I2C_BUS);
     var table =
         new ConnectionTable(
-            "%s, on the %s backpack, I2C bus %s. Port bits: %s"
-                .formatted(title(config), config.backpack().orElseThrow(), bus, config.wiring()),
+            "%s, on the %s backpack, I2C bus %s"
+                .formatted(title(config), config.backpack().orElseThrow(), bus),
+            ". Port bits: " + config.wiring(),
             i2cPins(bus));
     table.rail(UNKNOWN, "gnd", Rail.GROUND, "");
     table.rail(UNKNOWN, "vcc", Rail.VOLTS_5, "");
-    for (String signal : List.of("sda", "scl")) {
-      if (table.isWired(signal)) {
-        table.gpio(UNKNOWN, signal, "");
-      } else {
-        table.other(UNKNOWN, signal, "where the overlay or adapter of bus " + bus + " puts it");
-      }
-    }
-    table.warn(
+    Wire sda = addI2c(table, "sda", bus);
+    Wire scl = addI2c(table, "scl", bus);
+    sda.through(
+        Part.of(
+            "BSS138 level shifter",
+            Part.own("HV1", "LV1"),
+            Part.leg("HV2", "LV2", scl),
+            Part.leg("", "HV", Wire.to(Rail.VOLTS_5)),
+            Part.leg("", "LV", Wire.to(Rail.VOLTS_3_3)),
+            Part.leg("", "GND", Wire.to(Rail.GROUND))));
+    table.caution(
         "Many backpacks pull SDA and SCL up to 5 V, which a Pi does not tolerate. Put a BSS138"
             + " level shifter board between them. With those resistors removed instead, the Pi's"
             + " 3.3 V is under the 3.5 V that a PCF8574 on 5 V needs for a high.");
     ModuleSheet sheet = ModuleSheet.of(config.module());
     if (!sheet.fitsBackpack()) {
-      table.warn(
+      table.caution(
           "Do NOT solder the backpack straight on: it is made for the usual pin order. "
               + sheet.orderWarning());
     }
-    table.warn("Backpacks differ in the order of their pins: go by the labels.");
+    table.caution("Backpacks differ in the order of their pins: go by the labels.");
     table.warn("The contrast is set by the backpack's own trimmer.");
+    if (!table.isWired("sda")) {
+      table.caption(
+          "LV1 and LV2 go to SDA and SCL, where the overlay or adapter of the bus puts them.");
+    }
     if (bus == 0) {
-      table.warn("I2C bus 0 is kept for a HAT's EEPROM, and has no pull-ups. Prefer bus 1.");
+      table.caution("I2C bus 0 is kept for a HAT's EEPROM, and has no pull-ups. Prefer bus 1.");
     }
     return table;
+  }
+
+  private static Wire addI2c(ConnectionTable table, String signal, int bus) {
+    return table.isWired(signal)
+        ? table.gpio(UNKNOWN, signal, "")
+        : table.other(UNKNOWN, signal, "where the overlay or adapter of bus " + bus + " puts it");
   }
 
   private static PinMap i2cPins(int bus) {

@@ -1,6 +1,5 @@
 package dev.pilcd.cli.wiring;
 
-import dev.pilcd.cli.wiring.ConnectionTable.Rail;
 import dev.pilcd.kg057.Kg057Config;
 import java.util.List;
 
@@ -11,7 +10,7 @@ public final class Kg057Table {
           "frm load cp disp vdd vss vcont nc nc nc nc d3 d2 d1 d0 vdd vdd vss vss vss"
               .split(" ", -1));
 
-  private static final List<String> WARNINGS =
+  private static final List<String> DANGERS =
       List.of(
           "The backlight's inverter makes LETHAL voltages. Do not touch it or its leads while it is"
               + " on.",
@@ -19,7 +18,10 @@ public final class Kg057Table {
               + " DISP low while nothing drives it: do not leave it out.",
           "A REVERSED flat cable ties DISP to VDD with no scan, and shorts GPIOs. Before you wire"
               + " the breakout, plug the panel in and check with a meter that pins 6, 18, 19 and 20"
-              + " are joined.",
+              + " are joined.");
+
+  private static final List<String> WARNINGS =
+      List.of(
           "This table is for the KG057QV1CA only. Most other panels without a controller need a"
               + " polarity signal (M) or a drive voltage (VEE), which pilcd does not make. Without"
               + " M, DC ruins them.",
@@ -45,8 +47,14 @@ public final class Kg057Table {
     for (int i = 0; i < ORDER.size(); i++) {
       add(table, String.valueOf(i + 1), ORDER.get(i), dpi);
     }
-    table.other("CFL 1", "hv", "backlight: the inverter's output, NEVER the Pi");
-    table.other("CFL 3", "gnd", "backlight: the inverter's return");
+    Wire hot = table.other("CFL 1", "hv", "backlight: the inverter's output, NEVER the Pi");
+    Wire cold = table.other("CFL 3", "gnd", "backlight: the inverter's return");
+    hot.through(
+        Part.of("CCFL inverter", Part.own("output: LETHAL", ""), Part.leg("return", "", cold)));
+    table.caption(
+        "Set the potentiometer's middle pin to 1.95 V with a meter before you connect it to VCONT.");
+    table.caption("The inverter has a supply of its own. No wire joins it to the Pi.");
+    DANGERS.forEach(table::caution);
     WARNINGS.forEach(table::warn);
     table.warnIfBootsHigh("disp", "with no scan, which RUINS the panel");
     if (dpi) {
@@ -66,9 +74,19 @@ public final class Kg057Table {
     switch (signal) {
       case "vdd" -> table.rail(pin, signal, Rail.VOLTS_3_3, "");
       case "vss" -> table.rail(pin, signal, Rail.GROUND, "");
-      case "vcont" -> table.other(pin, signal, "contrast: 1.95 V from the divider below");
+      case "vcont" ->
+          table
+              .other(pin, signal, "contrast: 1.95 V from the divider below")
+              .through(
+                  Part.potentiometer(
+                      "2 kΩ",
+                      Wire.to(Rail.VOLTS_3_3).through(Part.resistor("1.3 kΩ")),
+                      Wire.to(Rail.GROUND).through(Part.resistor("2.4 kΩ"))));
       case "nc" -> table.other(pin, signal, "unused: leave open");
-      case "disp" -> table.gpio(pin, signal, "and a pull-down of 10 kohms to ground");
+      case "disp" ->
+          table
+              .gpio(pin, signal, "and a pull-down of 10 kohms to ground")
+              .through(Part.pull(Rail.GROUND));
       default -> table.gpio(pin, signal, dpi ? "fixed by DPI" : "");
     }
   }

@@ -13,6 +13,7 @@ import java.util.List;
  * @param levelWarning whether a Pi's 3.3 V is enough for a high
  * @param needsShifter whether it is known not to be
  * @param lightWarning what its backlight takes
+ * @param lightResistor the resistor that the warning names
  * @param contrastStart the voltage on V0 to start from
  */
 record ModuleSheet(
@@ -22,10 +23,12 @@ record ModuleSheet(
     String levelWarning,
     boolean needsShifter,
     String lightWarning,
+    String lightResistor,
     String contrastStart) {
   private static final String DATA = " d0 d1 d2 d3 d4 d5 d6 d7";
   private static final List<String> USUAL = signals("vss vdd v0 rs rw e" + DATA + " a k");
 
+  private static final String SAFE_RESISTOR = "220 Ω";
   private static final String USUAL_CONTRAST = "0.5 V";
   private static final String TAKES_3_3 =
       "It takes 2.2 V as high, so a Pi can write to it directly.";
@@ -44,6 +47,7 @@ record ModuleSheet(
           LEVEL_UNKNOWN,
           false,
           LIGHT_UNKNOWN,
+          SAFE_RESISTOR,
           USUAL_CONTRAST);
 
   private static final ModuleSheet TWO_CHIPS =
@@ -55,6 +59,7 @@ record ModuleSheet(
           LEVEL_UNKNOWN,
           false,
           LIGHT_UNKNOWN,
+          SAFE_RESISTOR,
           USUAL_CONTRAST);
 
   private static final ModuleSheet OLED =
@@ -66,6 +71,7 @@ record ModuleSheet(
               + " level shifter even to write.",
           false,
           "An OLED has no backlight and no contrast pin.",
+          SAFE_RESISTOR,
           "");
 
   private static final ModuleSheet LT_1602L_801 =
@@ -77,6 +83,7 @@ record ModuleSheet(
           false,
           "The backlight is marked 5 V, but its LED takes 30 mA at about 3.2 V. If the board has no"
               + " resistor for it, put 68 ohms in series.",
+          "68 Ω",
           "1.2 V");
 
   private static final ModuleSheet C162FL =
@@ -89,6 +96,7 @@ record ModuleSheet(
           false,
           "The backlight is not on the 14 pins. It takes 120 mA at 4.2 V. If the board has no"
               + " resistor for it, put 6.8 ohms in series.",
+          "6.8 Ω",
           USUAL_CONTRAST);
 
   private static final ModuleSheet LT_1602E_812 =
@@ -100,6 +108,7 @@ record ModuleSheet(
           true,
           "The backlight is marked 5 V, but its LEDs take 40 mA at 3.1 V, and 50 mA at most. If the"
               + " board has no resistor for them, put 68 ohms in series.",
+          "68 Ω",
           USUAL_CONTRAST);
 
   static ModuleSheet of(LcdModule module) {

@@ -36,6 +36,16 @@ public final class PiHeader {
     return PLACES.get(bcm);
   }
 
+  /** Names a header pin that is a GPIO or a {@link Rail}. */
+  static String describe(int place) {
+    for (Rail rail : Rail.values()) {
+      if (rail.place == place) {
+        return "pin %s (%s)".formatted(place, rail.label);
+      }
+    }
+    return "pin %s (BCM %s)".formatted(place, PLACES.indexOf(place));
+  }
+
   /** Tells whether a pin is high before any program runs: pulled up, or the UART's idle output. */
   static boolean bootsHigh(int bcm) {
     return bcm <= LAST_PULLED_UP || bcm == UART_TX;

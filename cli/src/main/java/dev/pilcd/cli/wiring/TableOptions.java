@@ -1,12 +1,15 @@
 package dev.pilcd.cli.wiring;
 
 import static dev.pilcd.internal.text.SafeText.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.cli.common.OutputFile;
 import dev.pilcd.cli.common.PinOptions;
 import dev.pilcd.cli.config.NewWiringFile;
 import dev.pilcd.cli.config.OptionValues;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -32,6 +35,12 @@ public final class TableOptions {
       description = "Save these options as a new wiring file, for --config.")
   private @Nullable Path save;
 
+  @Option(
+      names = "--picture",
+      paramLabel = "FILE.svg",
+      description = "Save a picture of this wiring, which a web browser opens.")
+  private @Nullable Path picture;
+
   /** For picocli. */
   public TableOptions() {}
 
@@ -40,15 +49,31 @@ public final class TableOptions {
     return wiring.values();
   }
 
-  /** Prints the table, and saves the options with these pins if that was asked for. */
+  /** Prints the table, and saves its picture and the options with these pins, if asked to. */
   public void show(ConnectionTable table, Map<String, String> options, PinMap savedPins) {
     CommandLine terminal = command.commandLine();
+    OutputFile pictureFile = picture == null ? null : checked(picture);
     if (save != null) {
       NewWiringFile.save(save, terminal.getParent().getCommandName(), options, savedPins);
+    }
+    if (pictureFile != null) {
+      pictureFile.save(table.picture().getBytes(UTF_8));
     }
     table.lines().forEach(terminal.getOut()::println);
     if (save != null) {
       terminal.getErr().println("pilcd: saved " + quote(save) + ". Use it with --config.");
     }
+    if (picture != null) {
+      terminal.getErr().println("pilcd: saved " + quote(picture) + ". Open it in a web browser.");
+    }
+  }
+
+  private OutputFile checked(Path svg) {
+    if (!svg.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new IllegalArgumentException(
+          "Cannot save a picture as " + quote(svg) + ": it is SVG. End the name with .svg.");
+    }
+    OutputFile.requireApart(command, "--picture", "a picture");
+    return OutputFile.at(svg, "a picture");
   }
 }

@@ -1,0 +1,59 @@
+package dev.pilcd.cli.wiring;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Something on a wire, drawn as a box with named terminals.
+ *
+ * @param name what to buy, or nothing for a place where wires join
+ * @param terminals its rows, from the top
+ */
+record Part(String name, List<Terminals> terminals) {
+  /**
+   * One row of a part.
+   *
+   * @param left the terminal on the module's side
+   * @param right the terminal on the header's side
+   * @param leg the wire on this row, unless that is the wire which the part is on
+   */
+  record Terminals(String left, String right, Optional<Wire> leg) {}
+
+  static Part of(String name, Terminals... terminals) {
+    return new Part(name, List.of(terminals));
+  }
+
+  static Terminals own(String left, String right) {
+    return new Terminals(left, right, Optional.empty());
+  }
+
+  static Terminals leg(String left, String right, Wire wire) {
+    return new Terminals(left, right, Optional.of(wire));
+  }
+
+  static Part resistor(String value) {
+    return of(value, own("", ""));
+  }
+
+  /** Returns a branch through 10 kohms to a supply. */
+  static Part pull(Rail rail) {
+    return of("", own("", ""), leg("", "", Wire.to(rail).through(resistor("10 kΩ"))));
+  }
+
+  static Part potentiometer(String value, Wire top, Wire bottom) {
+    return of(
+        value + " potentiometer",
+        leg("", "one end", top),
+        own("middle pin", ""),
+        leg("", "other end", bottom));
+  }
+
+  static Part transistor(String kind, Wire base) {
+    return of(kind + " transistor", own("collector", "emitter"), leg("", "base", base));
+  }
+
+  /** Returns how many of its rows are above the wire that it is on. */
+  int rowsAbove() {
+    return (int) terminals.stream().takeWhile(row -> row.leg().isPresent()).count();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.pilcd.cli.wiring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** One line of a wiring picture: from a module's pin, through its parts, to the header. */
+final class Wire {
+  /** The place of a wire that does not reach the header. */
+  static final int OFF_HEADER = 0;
+
+  final String pin;
+  final String signal;
+  final int place;
+
+  /** What is written at its loose end, if it does not reach the header. */
+  final String note;
+
+  /** In order from the module. */
+  final List<Part> parts = new ArrayList<>();
+
+  /** Whether it starts at a part of another wire, and is drawn with that part. */
+  boolean isLeg;
+
+  Wire(String pin, String signal, int place, String note) {
+    this.pin = pin;
+    this.signal = signal.toUpperCase(Locale.ROOT);
+    this.place = place;
+    this.note = note;
+  }
+
+  /** Returns a wire from a part to a supply. */
+  static Wire to(Rail rail) {
+    return new Wire("", "", rail.place, "");
+  }
+
+  /** Adds a part, nearer to the header than those before it. */
+  Wire through(Part part) {
+    parts.add(part);
+    part.terminals().forEach(row -> row.leg().ifPresent(leg -> leg.isLeg = true));
+    return this;
+  }
+}
