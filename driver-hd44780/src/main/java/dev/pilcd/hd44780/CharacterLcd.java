@@ -3,6 +3,7 @@ package dev.pilcd.hd44780;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.error.Health;
 import dev.pilcd.hd44780.protocol.SupervisedChips;
+import dev.pilcd.hd44780.protocol.TrackedChips;
 import dev.pilcd.hd44780.screen.Alphabet;
 import dev.pilcd.hd44780.screen.Cell;
 import dev.pilcd.hd44780.screen.LineBreaks;
@@ -13,6 +14,7 @@ import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.internal.lifecycle.Supervisor;
 import dev.pilcd.internal.units.Nanos;
 import dev.pilcd.time.BusClock;
+import dev.pilcd.time.Deadline;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -50,6 +52,7 @@ public final class CharacterLcd implements AutoCloseable {
 
   private CharacterLcd(
       Hd44780Controller controller,
+      Alphabet alphabet,
       BusClock clock,
       LcdModule module,
       Hd44780Wiring wiring,
@@ -58,10 +61,10 @@ public final class CharacterLcd implements AutoCloseable {
     this.controller = controller;
     SupervisedChips chips = controller.supervised();
     supervisor = chips.supervisor();
-    screen = new Screen(controller, supervisor, chips::call, clock, module, wiring);
+    screen = new Screen(controller, supervisor, chips::call, alphabet, clock, module, wiring);
     screen.start(settings, controller.keptGlass());
     chips.refillWith(screen::sendEverything);
-    alphabet = screen.alphabet();
+    this.alphabet = alphabet;
     grid = screen.grid();
   }
 
@@ -80,12 +83,15 @@ public final class CharacterLcd implements AutoCloseable {
    */
   public static CharacterLcd open(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
-    var controller = Hd44780Controller.open(bus, module, wiring, settings);
+    Deadline poweredUp = TrackedChips.powerUpOf(module, settings, bus.clock());
+    // The ROM's table loads while the chip powers up.
+    var alphabet = new Alphabet(module);
+    var controller = Hd44780Controller.open(bus, module, wiring, settings, poweredUp);
     try {
       return controller
           .supervised()
           .supervisor()
-          .get(() -> new CharacterLcd(controller, bus.clock(), module, wiring, settings));
+          .get(() -> new CharacterLcd(controller, alphabet, bus.clock(), module, wiring, settings));
     } catch (RuntimeException failure) {
       throw Cleanup.after(failure, controller::close);
     }

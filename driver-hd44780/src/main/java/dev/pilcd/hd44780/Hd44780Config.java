@@ -14,12 +14,14 @@ import dev.pilcd.internal.config.WiringFile;
 import dev.pilcd.internal.config.WiringKeys;
 import dev.pilcd.internal.config.WiringOptions;
 import dev.pilcd.internal.units.Durations;
+import dev.pilcd.sim.Board;
 import dev.pilcd.sim.LiveView;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A character module as its wiring file describes it. Immutable.
@@ -130,9 +132,16 @@ public final class Hd44780Config {
 
   /** Opens the bus that is named. For none or {@code sim}, it is a mock with a simulated module. */
   public DisplayBus openBus() {
-    return expander.isPresent()
-        ? ExpanderBus.open(bus.i2c().orElseThrow().bus(), expander.get())
-        : bus.open(simulator, board -> SimulatedHd44780.attach(board, module, wiring));
+    if (expander.isPresent()) {
+      return ExpanderBus.open(bus.i2c().orElseThrow().bus(), expander.get());
+    }
+    if (!bus.isSimulator()) {
+      return bus.openRealPins();
+    }
+    // With its exact type, and only here, this lambda loads no simulator for a real bus.
+    Function<Board, SimulatedHd44780> attach =
+        board -> SimulatedHd44780.attach(board, module, wiring);
+    return bus.open(simulator, attach);
   }
 
   /**

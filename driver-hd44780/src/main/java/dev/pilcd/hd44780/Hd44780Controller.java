@@ -8,6 +8,7 @@ import dev.pilcd.hd44780.protocol.Instruction;
 import dev.pilcd.hd44780.protocol.SupervisedChips;
 import dev.pilcd.hd44780.protocol.TrackedChips;
 import dev.pilcd.internal.lifecycle.Supervisor;
+import dev.pilcd.time.Deadline;
 import java.util.ArrayList;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -73,9 +74,13 @@ public final class Hd44780Controller implements AutoCloseable {
   private final IntConsumer writeByte;
 
   private Hd44780Controller(
-      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
+      DisplayBus bus,
+      LcdModule module,
+      Hd44780Wiring wiring,
+      Hd44780Settings settings,
+      Deadline poweredUp) {
     hasBacklight = wiring.switchesBacklight();
-    chips = new TrackedChips(bus, module, wiring, settings);
+    chips = new TrackedChips(bus, module, wiring, settings, poweredUp);
     calls = new SupervisedChips(bus, chips);
     supervisor = calls.supervisor();
     selectChips = chips::select;
@@ -98,11 +103,21 @@ public final class Hd44780Controller implements AutoCloseable {
    */
   public static Hd44780Controller open(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
+    return open(
+        bus, module, wiring, settings, TrackedChips.powerUpOf(module, settings, bus.clock()));
+  }
+
+  static Hd44780Controller open(
+      DisplayBus bus,
+      LcdModule module,
+      Hd44780Wiring wiring,
+      Hd44780Settings settings,
+      Deadline poweredUp) {
     module.requireFits(wiring);
     if (settings.reads() != Reads.NEVER && wiring.rw().isEmpty()) {
       LOG.warn("No pin is given for rw, so the HD44780 is not read and fixed waits are used.");
     }
-    var controller = new Hd44780Controller(bus, module, wiring, settings);
+    var controller = new Hd44780Controller(bus, module, wiring, settings, poweredUp);
     controller.calls.open();
     return controller;
   }

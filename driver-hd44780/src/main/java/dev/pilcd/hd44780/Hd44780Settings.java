@@ -16,13 +16,16 @@ import java.util.Optional;
  *     100 ms
  * @param clearsAtOpen whether opening blanks the glass. If not, each cell stays as it is until it
  *     is written
+ * @param poweredFor how long the module has surely had its supply when it is opened. Opening waits
+ *     that much less for the chip's power-up
  */
 public record Hd44780Settings(
     Reads reads,
     Duration busyTimeout,
     Backlight backlight,
     Optional<Duration> recoveryInterval,
-    boolean clearsAtOpen) {
+    boolean clearsAtOpen,
+    Duration poweredFor) {
   private static final Duration SHORTEST_RECOVERY_INTERVAL = Duration.ofMillis(100);
 
   /**
@@ -50,6 +53,10 @@ public record Hd44780Settings(
   public Hd44780Settings {
     Objects.requireNonNull(reads, "reads");
     Objects.requireNonNull(backlight, "backlight");
+    if (poweredFor.isNegative()) {
+      throw new IllegalArgumentException(
+          "The time that a module has had power cannot be negative.");
+    }
     recoveryInterval.ifPresent(Hd44780Settings::requireRecoveryInterval);
     if (busyTimeout.compareTo(Duration.ofMillis(10)) < 0
         || busyTimeout.compareTo(Duration.ofSeconds(10)) > 0) {
@@ -60,6 +67,16 @@ public record Hd44780Settings(
     }
   }
 
+  /** Creates settings for a module that may only just have been given power. */
+  public Hd44780Settings(
+      Reads reads,
+      Duration busyTimeout,
+      Backlight backlight,
+      Optional<Duration> recoveryInterval,
+      boolean clearsAtOpen) {
+    this(reads, busyTimeout, backlight, recoveryInterval, clearsAtOpen, Duration.ZERO);
+  }
+
   /** Creates settings with a blank and lit start, and no timed recovery. */
   public Hd44780Settings(Reads reads, Duration busyTimeout) {
     this(reads, busyTimeout, Backlight.ON, Optional.empty(), true);
@@ -67,27 +84,36 @@ public record Hd44780Settings(
 
   /** Returns these settings with another choice of reads. */
   public Hd44780Settings withReads(Reads newReads) {
-    return new Hd44780Settings(newReads, busyTimeout, backlight, recoveryInterval, clearsAtOpen);
+    return new Hd44780Settings(
+        newReads, busyTimeout, backlight, recoveryInterval, clearsAtOpen, poweredFor);
   }
 
   /** Returns these settings with another time-out. */
   public Hd44780Settings withBusyTimeout(Duration newTimeout) {
-    return new Hd44780Settings(reads, newTimeout, backlight, recoveryInterval, clearsAtOpen);
+    return new Hd44780Settings(
+        reads, newTimeout, backlight, recoveryInterval, clearsAtOpen, poweredFor);
   }
 
   /** Returns these settings with another backlight at open. */
   public Hd44780Settings withBacklight(Backlight atOpen) {
-    return new Hd44780Settings(reads, busyTimeout, atOpen, recoveryInterval, clearsAtOpen);
+    return new Hd44780Settings(
+        reads, busyTimeout, atOpen, recoveryInterval, clearsAtOpen, poweredFor);
   }
 
   /** Returns these settings with timed recovery, as {@link CharacterLcd#recoverEvery} starts it. */
   public Hd44780Settings withRecoveryInterval(Duration interval) {
-    return new Hd44780Settings(reads, busyTimeout, backlight, Optional.of(interval), clearsAtOpen);
+    return new Hd44780Settings(
+        reads, busyTimeout, backlight, Optional.of(interval), clearsAtOpen, poweredFor);
   }
 
   /** Returns these settings with another choice of whether opening blanks the glass. */
   public Hd44780Settings withClearAtOpen(boolean clears) {
-    return new Hd44780Settings(reads, busyTimeout, backlight, recoveryInterval, clears);
+    return new Hd44780Settings(reads, busyTimeout, backlight, recoveryInterval, clears, poweredFor);
+  }
+
+  /** Returns these settings for a module that has had its supply for at least so long. */
+  public Hd44780Settings withPoweredFor(Duration time) {
+    return new Hd44780Settings(reads, busyTimeout, backlight, recoveryInterval, clearsAtOpen, time);
   }
 
   static void requireRecoveryInterval(Duration interval) {

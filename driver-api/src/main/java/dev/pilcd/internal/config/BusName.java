@@ -49,7 +49,7 @@ public record BusName(String kind, String address) {
 
   /** Tells whether this is the simulator. */
   public boolean isSimulator() {
-    return equals(SIMULATOR);
+    return kind.equals(SIMULATOR.kind);
   }
 
   /** Tells whether this is the parallel display output. */
@@ -78,13 +78,19 @@ public record BusName(String kind, String address) {
   }
 
   /** Opens a bus that has pins. If that is the simulator, the caller attaches its chip. */
-  public DisplayBus open(SimulatorOptions simulator, Function<Board, SimulatedChip> attachChip) {
+  public DisplayBus open(
+      SimulatorOptions simulator, Function<Board, ? extends SimulatedChip> attachChip) {
+    return isSimulator() ? simulator.open(attachChip) : openRealPins();
+  }
+
+  /** Opens a bus that has pins, and is not the simulator. */
+  public DisplayBus openRealPins() {
     return switch (requirePins().kind) {
       case "pi4j" -> Pi4jBus.open();
       case "pigpio" -> PigpioBus.open();
       case "pigpiod" ->
           address.isEmpty() ? PigpiodBus.open() : PigpiodBus.open(PigpiodAddress.parse(address));
-      default -> simulator.open(attachChip);
+      default -> throw new IllegalStateException("The bus " + kind + " has no real pins.");
     };
   }
 

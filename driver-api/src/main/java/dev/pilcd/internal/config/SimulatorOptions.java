@@ -50,7 +50,7 @@ public final class SimulatorOptions {
   }
 
   /** Opens a mock bus with a chip on it. The view and real time end with the bus. */
-  DisplayBus open(Function<Board, SimulatedChip> attachChip) {
+  DisplayBus open(Function<Board, ? extends SimulatedChip> attachChip) {
     if (!named) {
       LOG.warn(
           "No bus is named, so this is the simulator and no pin moves. Add the key bus to the wiring file: pi4j for the Pi's pins, or sim.");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -16,11 +17,16 @@ final class FontTables {
   static List<List<String>> wordsByLine(String name) {
     try (InputStream in =
         Objects.requireNonNull(FontTables.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("//"))
-          .map(line -> List.of(line.strip().split(" +")))
-          .toList();
+      var lines = new ArrayList<List<String>>();
+      for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {
+        if (!line.isBlank() && !line.startsWith("//")) {
+          // Splitting at one plain character compiles no regular expression.
+          var words = new ArrayList<>(List.of(line.strip().split(" ", -1)));
+          words.removeAll(List.of(""));
+          lines.add(words);
+        }
+      }
+      return lines;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns any text into cells for one ROM. Thread-safe. */
 public final class Typesetter {
@@ -26,13 +27,18 @@ public final class Typesetter {
   private static final Map<CharacterRom, Typesetter> LOADED = new ConcurrentHashMap<>();
 
   private final Speller speller;
-  private final Letter[] printableAscii = new Letter[DELETE - ' '];
+
+  /** Null where the ROM lacks the letter, so that the font loads only if a text needs it. */
+  private final @Nullable Letter[] printableAscii = new Letter[DELETE - ' '];
+
   private final Map<String, List<Letter>> cache = new ConcurrentHashMap<>();
 
   private Typesetter(CharacterRom rom) {
-    speller = new Speller(RomTable.of(rom));
+    RomTable table = RomTable.of(rom);
+    speller = new Speller(table);
     for (char character = ' '; character < DELETE; character++) {
-      printableAscii[character - ' '] = speller.spell(String.valueOf(character)).get(0);
+      int code = table.codeOf(character, -1);
+      printableAscii[character - ' '] = code < 0 ? null : new Letter(character, true, code, 0);
     }
   }
 
@@ -72,7 +78,8 @@ public final class Typesetter {
 
   private void addAscii(char character, List<Letter> letters) {
     if (character >= ' ' && character < DELETE) {
-      letters.add(printableAscii[character - ' ']);
+      Letter inRom = printableAscii[character - ' '];
+      letters.add(inRom != null ? inRom : lettersOfCluster(String.valueOf(character)).get(0));
     }
   }
 

@@ -8,6 +8,9 @@ import dev.pilcd.hd44780.Hd44780Settings;
 import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
+import dev.pilcd.internal.units.Nanos;
+import dev.pilcd.time.BusClock;
+import dev.pilcd.time.Deadline;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,6 +27,7 @@ public final class TrackedChips {
   private final BytePacer link;
   private final StepCheck check;
   private final LcdModule module;
+  private final Deadline poweredUp;
   private final boolean canRead;
   private final boolean ws0010;
   private final int all;
@@ -36,10 +40,15 @@ public final class TrackedChips {
   private Backlight lastLit = Backlight.ON;
   private boolean keepsGlass;
 
-  /** Moves no pin. */
+  /** Moves no pin. The deadline is that of {@link #powerUpOf}. */
   public TrackedChips(
-      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
+      DisplayBus bus,
+      LcdModule module,
+      Hd44780Wiring wiring,
+      Hd44780Settings settings,
+      Deadline poweredUp) {
     this.module = module;
+    this.poweredUp = poweredUp;
     backlight = settings.backlight();
     committedBacklight = backlight;
     keepsGlass = !settings.clearsAtOpen();
@@ -53,6 +62,14 @@ public final class TrackedChips {
     check = new StepCheck(link, module, wires.isFourBit(), canRead);
     ws0010 = module.controller() == ControllerKind.WS0010;
     all = (1 << module.geometry().controllers()) - 1;
+  }
+
+  /** Starts the wait for a module's power-up, so that other work can be done meanwhile. */
+  public static Deadline powerUpOf(LcdModule module, Hd44780Settings settings, BusClock clock) {
+    var end = new Deadline(clock);
+    long whole = ExecutionTime.powerUpNanos(module.controller());
+    end.setIn(Math.max(0, whole - Nanos.ofWait(settings.poweredFor())));
+    return end;
   }
 
   /** Returns the request for the module's lines. */
@@ -94,16 +111,22 @@ public final class TrackedChips {
   void open() {
     // A port that has just had power has nothing to keep, and may have written a stray byte.
     keepsGlass &= !wires.wasFreshlyPowered();
+    // An earlier program, or taking E low, may just have begun a clear.
+    long clear = ExecutionTime.of(module.controller(), Instruction.CLEAR).slowestNanos;
+    long settleNanos =
+        wires.wasFreshlyPowered()
+            ? ExecutionTime.powerUpNanos(module.controller())
+            : Math.max(clear, poweredUp.remainingNanos());
     if (keepsGlass) {
-      takeOver();
+      takeOver(settleNanos);
     } else {
-      reset();
+      resetAfter(settleNanos);
     }
   }
 
   /** Does a reset, but leaves RAM alone, and the display on or off until that has been written. */
-  private void takeOver() {
-    start(Instruction.linesAndFont(module));
+  private void takeOver(long settleNanos) {
+    start(settleNanos, Instruction.linesAndFont(module));
     send(Instruction.HOME);
     powerOn();
     send(Instruction.ENTRY_MODE | Instruction.INCREMENT);
@@ -112,11 +135,11 @@ public final class TrackedChips {
     selected = 1;
   }
 
-  private void start(int linesInHandshake) {
+  private void start(long settleNanos, int linesInHandshake) {
     if (link.isInStep()) {
       link.flush();
     }
-    link.synchronise(all, ExecutionTime.powerUpNanos(module.controller()), linesInHandshake);
+    link.synchronise(all, settleNanos, linesInHandshake);
     selected = all;
     setFunction(Instruction.linesAndFont(module));
   }
@@ -128,7 +151,11 @@ public final class TrackedChips {
 
   /** Resets by instruction, which works from any state and at any time after power comes on. */
   void reset() {
-    start(0);
+    resetAfter(ExecutionTime.powerUpNanos(module.controller()));
+  }
+
+  private void resetAfter(long settleNanos) {
+    start(settleNanos, 0);
     send(Instruction.DISPLAY_CONTROL);
     send(Instruction.CLEAR);
     powerOn();

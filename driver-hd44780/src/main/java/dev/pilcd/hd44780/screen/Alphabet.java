@@ -4,6 +4,7 @@ import dev.pilcd.hd44780.Glyph;
 import dev.pilcd.hd44780.LcdFont;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.hd44780.font.Letter;
+import dev.pilcd.hd44780.font.RomTable;
 import dev.pilcd.hd44780.font.Typesetter;
 import dev.pilcd.hd44780.screen.Cell.Source;
 import java.util.ArrayList;
@@ -31,16 +32,17 @@ public final class Alphabet {
 
   private final CellDots[] dotsBySlot = new CellDots[LcdFont.DOTS_5X8.glyphSlots()];
 
-  Alphabet(LcdModule module) {
+  /** Loads the table of the module's ROM. */
+  public Alphabet(LcdModule module) {
     typesetter = Typesetter.of(module.rom());
     font = module.font();
     Arrays.setAll(plain, code -> new Cell(Source.TEXT, code, code, null));
     Arrays.fill(dotsBySlot, CellDots.BLANK);
     // The ROM's block is shorter than a cell of the tall font.
-    Letter romBlock = typesetter.letters("█").get(0);
+    int romBlock = RomTable.of(module.rom()).codeOf('█', -1);
     block =
-        romBlock.inRom() && font == LcdFont.DOTS_5X8
-            ? Cell.ofCode(romBlock.code())
+        romBlock >= 0 && font == LcdFont.DOTS_5X8
+            ? Cell.ofCode(romBlock)
             : Cell.ofWidget(CellDots.BLANK.with(CellDots.FULL_ROW, 0, font.glyphHeight()), '#');
   }
 

@@ -57,6 +57,7 @@ public final class Screen {
       Hd44780Controller controller,
       Supervisor supervisor,
       Consumer<Runnable> asOneCall,
+      Alphabet alphabet,
       BusClock clock,
       LcdModule module,
       Hd44780Wiring wiring) {
@@ -64,7 +65,7 @@ public final class Screen {
     this.supervisor = supervisor;
     this.asOneCall = asOneCall;
     Geometry geometry = module.geometry();
-    alphabet = new Alphabet(module);
+    this.alphabet = alphabet;
     grid = new TextGrid(geometry.rows(), geometry.columns());
     writer = new TextWriter(alphabet, grid);
     hasBacklight = wiring.switchesBacklight();
@@ -102,13 +103,13 @@ public final class Screen {
     }
   }
 
-  private ChipImage chipOf(int row) {
-    return chips[row * chips.length / grid.rows()];
-  }
-
   /** Returns the alphabet. Define glyphs only within a {@link #change}. */
   public Alphabet alphabet() {
     return alphabet;
+  }
+
+  private ChipImage chipOf(int row) {
+    return chips[row * chips.length / grid.rows()];
   }
 
   /** Returns the grid. Write to it only within a {@link #change}. */
