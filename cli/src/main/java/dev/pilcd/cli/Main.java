@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.IExecutionStrategy;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 
@@ -21,38 +23,44 @@ public final class Main {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] args) {
+    System.exit(start(args));
+  }
+
+  static int start(String... args) {
+    var preloader = new Preloader(args);
+    preloader.start();
+    // No option has such a type, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.setProperty("java.awt.headless", "true");
     // UTF-8 in any locale: services and remote shells often have none, and would print '?'.
     var out = new PrintWriter(System.out, true, UTF_8);
     var err = new PrintWriter(System.err, true, UTF_8);
-    System.exit(run(out, err, Arguments.recover(args)));
+    CommandLine commands = CommandTree.forArguments(args);
+    preloader.finish();
+    return run(commands, out, err, Arguments.recover(args));
   }
 
-  static int run(PrintWriter out, PrintWriter err, String... args) {
-    var root = new PilcdCommand();
+  static int run(CommandLine commands, PrintWriter out, PrintWriter err, String... args) {
+    PilcdCommand root = commands.getCommand();
     var errors = new ErrorReport(err, root);
     try {
-      return commandLine(root)
+      return commands
           .setOut(out)
           .setErr(err)
-          .registerConverter(Duration.class, Durations::parse)
-          .registerConverter(Path.class, Arguments::path)
+          .registerConverter(Duration.class, new DurationConverter())
+          .registerConverter(Path.class, new PathConverter())
           .setCaseInsensitiveEnumValuesAllowed(true)
           // These two keep '@home' and '-5 C' text.
           .setExpandAtFiles(false)
           .setUnmatchedOptionsArePositionalParams(true)
           .setParameterExceptionHandler(errors)
           .setExecutionExceptionHandler(errors)
-          .setExecutionStrategy(parsed -> execute(parsed, root, err))
+          .setExecutionStrategy(new Execution(root, err))
           .execute(Arguments.spellOutHelp(args));
     } finally {
       out.flush();
       err.flush();
     }
-  }
-
-  static CommandLine commandLine(PilcdCommand root) {
-    return ConfigOption.addTo(new CommandLine(root));
   }
 
   private static int execute(ParseResult parsed, PilcdCommand root, PrintWriter err) {
@@ -66,5 +74,28 @@ public final class Main {
       throw new ExecutionException(commands.get(0), "Output was lost", lost);
     }
     return status;
+  }
+
+  // These are no lambdas, as Java 17 cannot archive one for an interface as old as picocli's.
+
+  private record Execution(PilcdCommand root, PrintWriter err) implements IExecutionStrategy {
+    @Override
+    public int execute(ParseResult parsed) {
+      return Main.execute(parsed, root, err);
+    }
+  }
+
+  private static final class DurationConverter implements ITypeConverter<Duration> {
+    @Override
+    public Duration convert(String text) {
+      return Durations.parse(text);
+    }
+  }
+
+  private static final class PathConverter implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+      return Arguments.path(text);
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.pilcd.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.pilcd.cli.common.Subcommands;
 import dev.pilcd.cli.demo.DemoCommand;
 import dev.pilcd.cli.doctor.DoctorCommand;
 import dev.pilcd.cli.fcd1621.Fcd1621Command;
@@ -22,14 +23,14 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = PilcdCommand.Version.class,
     abbreviateSynopsis = true,
-    sortOptions = false,
-    subcommands = {
-      DemoCommand.class,
-      Hd44780Command.class,
-      Fcd1621Command.class,
-      Kg057Command.class,
-      DoctorCommand.class
-    })
+    sortOptions = false)
+@Subcommands({
+  DemoCommand.class,
+  Hd44780Command.class,
+  Fcd1621Command.class,
+  Kg057Command.class,
+  DoctorCommand.class
+})
 final class PilcdCommand {
   @Option(
       names = "--verbose",

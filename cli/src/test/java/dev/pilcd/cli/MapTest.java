@@ -48,7 +48,9 @@ class MapTest {
     InputStream keyboard = System.in;
     System.setIn(in);
     try {
-      int status = Main.run(new PrintWriter(screen), new PrintWriter(err), args);
+      int status =
+          Main.run(
+              CommandTree.forArguments(args), new PrintWriter(screen), new PrintWriter(err), args);
       return new Run(status, screen.toString(), err.toString());
     } finally {
       System.setIn(keyboard);

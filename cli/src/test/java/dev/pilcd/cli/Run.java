@@ -31,16 +31,20 @@ public record Run(int status, String out, String err) {
   }
 
   static Run of(Object... args) {
+    String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
+    return on(CommandTree.forArguments(words), words);
+  }
+
+  static Run on(CommandLine commands, String... words) {
     var out = new StringWriter();
     var err = new StringWriter();
-    String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
-    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+    int status = Main.run(commands, new PrintWriter(out), new PrintWriter(err), words);
     return new Run(status, out.toString(), err.toString());
   }
 
   /** Returns the command with all its subcommands and options. */
   public static CommandLine commandLine() {
-    return Main.commandLine(new PilcdCommand());
+    return CommandTree.forArguments();
   }
 
   /** Returns the words that start the command in a JVM of its own. */

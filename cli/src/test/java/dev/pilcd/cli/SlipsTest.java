@@ -45,7 +45,8 @@ class SlipsTest {
     closed.close();
     var err = new StringWriter();
 
-    assertThat(Main.run(closed, new PrintWriter(err), words.split(" "))).isEqualTo(1);
+    assertThat(Main.run(Run.commandLine(), closed, new PrintWriter(err), words.split(" ")))
+        .isEqualTo(1);
     assertThat(err.toString()).containsOnlyOnce("Cannot write to standard output");
   }
 

@@ -115,7 +115,7 @@ class UsageTest {
   }
 
   static Stream<String> commands() {
-    return withSubcommands(new CommandLine(new PilcdCommand()))
+    return withSubcommands(Run.commandLine())
         .map(command -> command.getCommandSpec().qualifiedName());
   }
 

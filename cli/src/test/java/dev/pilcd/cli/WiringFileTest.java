@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.pilcd.bus.mock.MockBus;
-import dev.pilcd.cli.config.ConfigOption;
 import dev.pilcd.fcd1621.Fcd1621Config;
 import dev.pilcd.fcd1621.Fcd1621Wiring;
 import dev.pilcd.fcd1621.Glass;
@@ -35,7 +34,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 /** Wiring files, in the library and in the command. */
 class WiringFileTest {
@@ -140,7 +138,7 @@ class WiringFileTest {
 
   @Test
   void everySubcommandOfADisplayTakesAFile() {
-    var root = ConfigOption.addTo(new CommandLine(new PilcdCommand()));
+    var root = Run.commandLine();
     for (String chip : READERS.keySet()) {
       assertThat(root.getSubcommands().get(chip).getSubcommands().values())
           .filteredOn(command -> !command.getCommandName().equals("dpi-config"))

@@ -8,6 +8,7 @@ import dev.pilcd.cli.turns.TurnQueue;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.internal.config.BusName;
 import dev.pilcd.internal.units.Nanos;
+import dev.pilcd.sim.Board;
 import dev.pilcd.sim.SimulatedChip;
 import dev.pilcd.time.Deadline;
 import java.io.PrintWriter;
@@ -44,7 +45,8 @@ public final class Session {
     this.guard = guard;
     this.turn = turn;
     this.bus = guard.opened().bus();
-    this.simulated = guard.opened().board().map(simulator::attach).orElse(null);
+    Optional<Board> board = guard.opened().board();
+    this.simulated = board.isPresent() ? simulator.attach(board.get()) : null;
     this.png = png;
     this.terminal = terminal;
   }

@@ -1,6 +1,7 @@
 package dev.pilcd.cli.common;
 
 import dev.pilcd.bus.PinMap;
+import dev.pilcd.sim.Board;
 import dev.pilcd.trace.Trace;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -20,12 +21,13 @@ public record SessionFiles(@Nullable PngFile png, @Nullable Path trace) {
 
   /** Starts the trace: on the wires themselves if they are simulated, as that shows DMA too. */
   Optional<Trace> startTrace(DisplayConnection.Opened opened, PinMap pins) {
-    return Optional.ofNullable(trace)
-        .map(
-            file ->
-                opened
-                    .board()
-                    .map(board -> Trace.record(board, pins, file))
-                    .orElseGet(() -> Trace.record(opened.bus(), pins, file)));
+    if (trace == null) {
+      return Optional.empty();
+    }
+    Optional<Board> board = opened.board();
+    return Optional.of(
+        board.isPresent()
+            ? Trace.record(board.get(), pins, trace)
+            : Trace.record(opened.bus(), pins, trace));
   }
 }

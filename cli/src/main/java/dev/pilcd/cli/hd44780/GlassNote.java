@@ -8,6 +8,7 @@ import dev.pilcd.hd44780.LcdModule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,7 +81,11 @@ record GlassNote(Backlight backlight, List<Integer> slotsByRow) {
     return heading(module)
         + " "
         + backlight
-        + slotsByRow.stream().map(" %02x"::formatted).collect(joining());
+        + slotsByRow.stream().map(GlassNote::maskText).collect(joining());
+  }
+
+  private static String maskText(int mask) {
+    return " " + HexFormat.of().toHexDigits((byte) mask);
   }
 
   private static String heading(LcdModule module) {

@@ -3,27 +3,16 @@ package dev.pilcd.cli.hd44780;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.bus.i2c.ExpanderType;
 import dev.pilcd.cli.common.DisplayConnection;
-import dev.pilcd.cli.common.SimulatorFactory;
-import dev.pilcd.cli.common.TextFrame;
+import dev.pilcd.cli.common.Subcommands;
 import dev.pilcd.error.DisplayException;
 import dev.pilcd.hd44780.Backpack;
 import dev.pilcd.hd44780.Hd44780Config;
-import dev.pilcd.hd44780.Hd44780Wiring;
-import dev.pilcd.hd44780.LcdModule;
-import dev.pilcd.hd44780.sim.SimulatedHd44780;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 
 /** Groups the subcommands for character modules. */
-@Command(
-    name = "hd44780",
-    description = "Character modules, such as the common 16x2.",
-    subcommands = {
-      PrintCommand.class,
-      SelfTestCommand.class,
-      WiringCommand.class,
-      ReplayCommand.class
-    })
+@Command(name = "hd44780", description = "Character modules, such as the common 16x2.")
+@Subcommands({PrintCommand.class, SelfTestCommand.class, WiringCommand.class, ReplayCommand.class})
 public final class Hd44780Command {
   static final String PINS_HELP =
       "%nSignals: rs, e, d4 to d7, and optionally rw, e2, d0 to d3,%nand backlight (lit when high) or nbacklight (lit when low).%nAn RGB backlight has red, green and blue, or nred, ngreen and nblue."
@@ -37,7 +26,7 @@ public final class Hd44780Command {
         config.wiring().pins(),
         config.backpack().map(Backpack::expander),
         () -> namingPlateOption(config::openBus),
-        simulator(config.module(), config.wiring()));
+        new SimulatedModule(config.module(), config.wiring()));
   }
 
   /** The bus refuses an MCP23017 that was not asked for, and knows no option to name. */
@@ -52,14 +41,5 @@ public final class Hd44780Command {
       throw new DisplayException(
           message, "The option for the plate is --backpack adafruit-rgb.", failure);
     }
-  }
-
-  static SimulatorFactory simulator(LcdModule module, Hd44780Wiring wiring) {
-    return board -> drawn(SimulatedHd44780.attach(board, module, wiring));
-  }
-
-  /** A module is drawn as its text. */
-  static SimulatorFactory.Attached drawn(SimulatedHd44780 chip) {
-    return new SimulatorFactory.Attached(chip, () -> TextFrame.around(chip.text()));
   }
 }

@@ -66,6 +66,9 @@ final class PrintCommand implements Callable<Integer> {
 
   @Mixin private DisplayOptions options;
 
+  /** Whatever powers the module did so before this command began. */
+  private final long began = System.nanoTime();
+
   @Override
   public Integer call() throws InterruptedException {
     Hd44780Config config =
@@ -100,7 +103,9 @@ final class PrintCommand implements Callable<Integer> {
         options.bus().isSimulator()
             ? GlassNote.blank(module)
             : GlassNote.parse(session.note().orElse(""), module);
-    Hd44780Settings settings = settingsAfter(before, config.settings());
+    Duration powered =
+        Duration.ofNanos(options.bus().isSimulator() ? 0 : System.nanoTime() - began);
+    Hd44780Settings settings = settingsAfter(before, config.settings()).withPoweredFor(powered);
     try (var lcd = CharacterLcd.open(session.bus(), module, config.wiring(), settings)) {
       before.tell(lcd);
       session.leaveNote(

@@ -61,7 +61,7 @@ final class ReplayCommand implements Callable<Integer> {
         recording -> {
           var chip = attach(recording, config);
           chip.setOscillatorHertz(hertz);
-          return Hd44780Command.drawn(chip);
+          return ModuleDrawing.of(chip);
         });
   }
 

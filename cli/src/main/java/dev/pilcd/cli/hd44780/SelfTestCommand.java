@@ -63,8 +63,7 @@ final class SelfTestCommand implements Callable<Integer> {
     Hd44780Settings settings = settings(config);
     return new SelfTestRun(options, wiring.pins(), wireFaults)
         .run(
-            Hd44780Command.connection(config)
-                .withSimulator(Hd44780Command.simulator(simulated, wiring)),
+            Hd44780Command.connection(config).withSimulator(new SimulatedModule(simulated, wiring)),
             session -> Hd44780SelfTest.run(session.bus(), module, wiring, settings),
             session -> {
               try (var lcd = CharacterLcd.open(session.bus(), module, wiring)) {

@@ -2,6 +2,7 @@ package dev.pilcd.cli.kg057;
 
 import dev.pilcd.cli.common.DisplayConnection;
 import dev.pilcd.cli.common.SimulatorFactory;
+import dev.pilcd.cli.common.Subcommands;
 import dev.pilcd.kg057.DotOrder;
 import dev.pilcd.kg057.Kg057Config;
 import dev.pilcd.kg057.ScanStatus;
@@ -11,17 +12,15 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 
 /** Groups the subcommands for the graphic panel. */
-@Command(
-    name = "kg057",
-    description = "The Kyocera KG057 panel of 320x240 dots.",
-    subcommands = {
-      ShowCommand.class,
-      DpiConfigCommand.class,
-      DpiDumpCommand.class,
-      SelfTestCommand.class,
-      WiringCommand.class,
-      ReplayCommand.class
-    })
+@Command(name = "kg057", description = "The Kyocera KG057 panel of 320x240 dots.")
+@Subcommands({
+  ShowCommand.class,
+  DpiConfigCommand.class,
+  DpiDumpCommand.class,
+  SelfTestCommand.class,
+  WiringCommand.class,
+  ReplayCommand.class
+})
 public final class Kg057Command {
   static final String PINS_HELP =
       "%nDefault pins: cp=21,load=17,frm=16,disp=27,d0=22,d1=23,d2=24,d3=25"

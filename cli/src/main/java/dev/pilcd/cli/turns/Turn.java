@@ -3,7 +3,6 @@ package dev.pilcd.cli.turns;
 import dev.pilcd.internal.text.SafeText;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +51,7 @@ public final class Turn implements AutoCloseable {
           noteFound =
               ended.stream()
                   .filter(ticket -> ticket.usedAt().orElse(Long.MAX_VALUE) <= now)
-                  .max(Comparator.comparingLong(ticket -> ticket.usedAt().orElseThrow()))
+                  .max(Turn::byTimeOfUse)
                   .filter(last -> last.place().isWiredAs(place))
                   .flatMap(Ticket::note);
           for (Ticket ticket : ended) {
@@ -61,6 +60,11 @@ public final class Turn implements AutoCloseable {
             outdatesANote |= !gone && ticket.note().isPresent();
           }
         });
+  }
+
+  /** {@code Comparator}'s own lambdas are serialisable, and so cannot come from an archive. */
+  private static int byTimeOfUse(Ticket one, Ticket other) {
+    return Long.compare(one.usedAt().orElseThrow(), other.usedAt().orElseThrow());
   }
 
   /** Returns the note of the last run that moved any of these pins, if it was wired alike. */

@@ -1,0 +1,55 @@
+package dev.pilcd.cli;
+
+import dev.pilcd.cli.common.DisplayOptions;
+import dev.pilcd.cli.hd44780.Hd44780Command;
+import dev.pilcd.hd44780.Hd44780Config;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Sets up on another core what the command is about to need, while picocli builds its model. It
+ * only saves time: it reaches no bus, and its results are dropped.
+ */
+final class Preloader extends Thread {
+  private final String[] args;
+
+  Preloader(String... args) {
+    super("pilcd-preloader");
+    this.args = args.clone();
+  }
+
+  @Override
+  public void run() {
+    List<Class<?>> commands = CommandTree.pathNamedBy(args);
+    // The JVM generates a class for each kind of annotation that is read.
+    for (Field field : DisplayOptions.class.getDeclaredFields()) {
+      field.getAnnotations();
+    }
+    try {
+      new PilcdCommand.Version().getVersion();
+      if (commands.contains(Hd44780Command.class)) {
+        Hd44780Config.of(Map.of());
+      }
+      // For taking a turn, and for pigpiod.
+      ProcessHandle.current();
+      SocketChannel.open().close();
+      Selector.open().close();
+    } catch (IOException | UncheckedIOException ignored) {
+      // If the command needs the same thing, it meets the same failure and reports it.
+    }
+  }
+
+  /** Waits for the end. SLF4J would hold back what is logged while another thread sets it up. */
+  void finish() {
+    try {
+      join();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
