@@ -15,7 +15,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <parts>hd44780 encoders streaming</parts>
+    <parts>hd44780 encoders streaming startup</parts>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -83,7 +83,7 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-Djava.awt.headless=true -Dorg.slf4j.simpleLogger.defaultLogLevel=error -cp %classpath dev.pilcd.benchmarks.Benchmarks ${parts}</commandlineArgs>
+              <commandlineArgs>-Djava.awt.headless=true -Dpilcd.checkout="${maven.multiModuleProjectDirectory}" -Dorg.slf4j.simpleLogger.defaultLogLevel=error -cp %classpath dev.pilcd.benchmarks.Benchmarks ${parts}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

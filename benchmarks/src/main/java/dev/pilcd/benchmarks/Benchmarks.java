@@ -14,16 +14,22 @@ import java.util.stream.Stream;
 public final class Benchmarks {
   private static final Map<String, Callable<String>> PARTS =
       Map.of(
-          "hd44780", Comparison::report,
-          "encoders", Microbenchmarks::report,
-          "streaming", ScanCpu::report);
+          "hd44780",
+          Comparison::report,
+          "encoders",
+          Microbenchmarks::report,
+          "streaming",
+          ScanCpu::report,
+          "startup",
+          StartUp::report);
 
   private Benchmarks() {}
 
   /** Takes the names of the parts to run. */
   public static void main(String[] parts) throws Exception {
     if (parts.length == 0 || !PARTS.keySet().containsAll(List.of(parts))) {
-      System.err.println("Name one or more of the parts: hd44780, encoders and streaming.");
+      System.err.println(
+          "Name one or more of the parts: hd44780, encoders, streaming and startup.");
       System.exit(2);
     }
     double loadBefore = loadAverage();
