@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualTest {
   private static final List<Page> MANUAL =
       Stream.concat(
-              Stream.of(ROOT.resolve("README.md")),
+              Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CONTRIBUTING.md")),
               Checkout.filesUnder(ROOT.resolve("docs"), ".md").stream())
           .map(Page::read)
           .toList();
@@ -61,6 +61,27 @@ class ManualTest {
         .asString()
         .startsWith("docs/new.md:6: cannot find symbol")
         .contains("shew");
+  }
+
+  @Test
+  void aWholeProgramMustBringItsOwnImports() {
+    Page page =
+        pageOf(
+            """
+            ```java
+            import java.nio.file.Path;
+
+            public class Hello {
+              Path imported;
+              MockBus notImported;
+            }
+            ```
+            """);
+
+    assertThat(compileErrors(page.snippets()))
+        .singleElement()
+        .asString()
+        .startsWith("docs/new.md:6: cannot find symbol");
   }
 
   @Test
@@ -121,6 +142,11 @@ class ManualTest {
       @Override
       public CharSequence getCharContent(boolean ignoreEncodingErrors) {
         return source;
+      }
+
+      @Override
+      public boolean isNameCompatible(String simpleName, Kind kind) {
+        return kind == Kind.SOURCE && !simpleName.endsWith("-info");
       }
     };
   }

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 /**
  * A block of Java in the manual, and what makes it compile.
  *
+ * <p>A block with a class of its own is a whole program, and gets no help. Others are fragments:
+ *
  * <ul>
  *   <li>Every exported package is imported, and the common ones of the JDK and JUnit. A block may
  *       start with imports of its own.
@@ -38,11 +40,15 @@ record Snippet(String page, int firstLine, String given, List<String> lines) {
       WaveEngine waves; int pin; Path directory;
       """;
   private static final Pattern SEGMENT_PAGE = Pattern.compile("fcd1621|glass");
+  private static final Pattern CLASS = Pattern.compile("(public )?(final )?class .*");
   private static final Pattern MEMBER =
       Pattern.compile("\\s*(@|/\\*\\*|(public|protected|private|static|void) )");
 
   /** A source file in which each line has the number that it has on the page. */
   String source(String className, List<String> packages) {
+    if (lines.stream().anyMatch(CLASS.asMatchPredicate())) {
+      return "package " + className + ";" + "\n".repeat(firstLine - 1) + String.join("\n", lines);
+    }
     int header = (int) lines.stream().takeWhile(Snippet::isHeader).count();
     String body = String.join("\n", lines.subList(header, lines.size()));
     boolean members = MEMBER.matcher(body).lookingAt();
