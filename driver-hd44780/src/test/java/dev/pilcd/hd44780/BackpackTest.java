@@ -79,7 +79,7 @@ class BackpackTest {
     }
   }
 
-  /** The table in docs/i2c.md. */
+  /** The table in docs/internals/i2c.md. */
   @ParameterizedTest
   @CsvSource({
     "common,100000,12.7,12.9",
