@@ -16,7 +16,7 @@ import java.nio.ByteBuffer;
  *
  * <p>In the tall mode, the dot (x, y) is white in a scan if {@code (x + y + scan) % 3} is under its
  * level. So neighbours take turns, and every scan of a flat grey is equally bright. No other short
- * pattern of rows leaves less DC on the glass: see docs/kg057-greys.md.
+ * pattern of rows leaves less DC on the glass: see docs/internals/kg057-greys.md.
  */
 public final class DpiEncoder {
   private static final int CELLS_PER_LINE = CELLS_PER_ROW / 2;

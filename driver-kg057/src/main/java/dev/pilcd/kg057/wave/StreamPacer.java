@@ -1,6 +1,5 @@
 package dev.pilcd.kg057.wave;
 
-
 /**
  * Chooses, frame by frame, the delay that lets the host keep up. One misplaced frame hardly shows
  * on this slow glass, while a slow scan is out of spec, so only lasting trouble slows the scan.

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Computes the DC figures of docs/kg057-greys.md.
+ * Computes the DC figures of docs/internals/kg057-greys.md.
  *
  * <p>A dot lies between a row and a column. Its row is at the square root of 240 column voltages
  * while it is selected, and otherwise at 0. Its column is at plus or minus one for the dot of
