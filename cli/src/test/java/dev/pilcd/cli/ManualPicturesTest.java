@@ -60,7 +60,7 @@ class ManualPicturesTest {
     Run.of("demo", "--png", directory).succeeded();
     Files.copy(directory.resolve("all.png"), IMAGES.resolve("displays.png"), REPLACE_EXISTING);
     saveSideBySide("widgets.png", module(ManualScenes::clock), module(ManualScenes::gauges));
-    saveSideBySide("greys.png", panel(4), panel(2));
+    saveSideBySide("greys.png", panel(2), panel(4));
   }
 
   private static BufferedImage module(Consumer<CharacterLcd> scene) {
