@@ -88,7 +88,12 @@ final class StartUp {
         new Program(
             "The same, with the launcher's options but no archive",
             0,
-            java(nothing, SERIAL, "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData")),
+            java(
+                nothing,
+                SERIAL,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:CompileThresholdScaling=20",
+                "-XX:-UsePerfData")),
         new Program("`./pilcd hd44780 print Hello`", 3, command),
         new Program(
             "Three lines on the library, with an archive", 2.5, java(library, SERIAL, archive)),
