@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
-/** Runs the benchmarks, and prints the results section of docs/benchmarks.md. */
+/** Runs the benchmarks, and prints the results section of docs/internals/benchmarks.md. */
 public final class Benchmarks {
   private static final Map<String, Callable<String>> PARTS =
       Map.of(

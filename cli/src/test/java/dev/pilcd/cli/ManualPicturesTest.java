@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,12 +52,11 @@ class ManualPicturesTest {
         .hasSameTextualContentAs(drawn, UTF_8);
   }
 
-  /** These are only redrawn, and not compared, since fonts and smoothing differ by machine. */
+  /** These are not compared, since fonts and smoothing differ by machine. */
   @Test
-  @EnabledIfSystemProperty(named = REDRAW, matches = "true")
   void theSimulatorDrawsTheOthersWithNoViolations() throws IOException {
     Run.of("demo", "--png", directory).succeeded();
-    Files.copy(directory.resolve("all.png"), IMAGES.resolve("displays.png"), REPLACE_EXISTING);
+    Files.copy(directory.resolve("all.png"), placeFor("displays.png"), REPLACE_EXISTING);
     saveSideBySide("widgets.png", module(ManualScenes::clock), module(ManualScenes::gauges));
     saveSideBySide("greys.png", panel(2), panel(4));
   }
@@ -84,7 +82,11 @@ class ManualPicturesTest {
     return ImageIO.read(glass.toFile());
   }
 
-  private static void saveSideBySide(String name, BufferedImage left, BufferedImage right)
+  private Path placeFor(String name) {
+    return (Boolean.getBoolean(REDRAW) ? IMAGES : directory).resolve(name);
+  }
+
+  private void saveSideBySide(String name, BufferedImage left, BufferedImage right)
       throws IOException {
     int second = left.getWidth() + GAP;
     var both =
@@ -93,6 +95,6 @@ class ManualPicturesTest {
     g.drawImage(left, 0, 0, null);
     g.drawImage(right, second, 0, null);
     g.dispose();
-    ImageIO.write(both, "png", IMAGES.resolve(name).toFile());
+    ImageIO.write(both, "png", placeFor(name).toFile());
   }
 }

@@ -1,12 +1,10 @@
 package dev.pilcd.time;
 
 import java.util.concurrent.locks.LockSupport;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A job on a daemon thread of its own, so that it never keeps the JVM alive. */
 final class ThreadJob implements Job {
-  private static final Logger LOG = LoggerFactory.getLogger(ThreadJob.class);
 
   private final Step step;
   private final Thread thread;
@@ -36,7 +34,8 @@ final class ThreadJob implements Job {
         rest(rest);
       }
     } catch (RuntimeException failure) {
-      LOG.error("The job {} failed and has ended", thread.getName(), failure);
+      LoggerFactory.getLogger(ThreadJob.class)
+          .error("The job {} failed and has ended", thread.getName(), failure);
     }
   }
 

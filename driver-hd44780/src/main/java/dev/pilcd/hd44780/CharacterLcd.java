@@ -3,7 +3,6 @@ package dev.pilcd.hd44780;
 import dev.pilcd.bus.DisplayBus;
 import dev.pilcd.error.Health;
 import dev.pilcd.hd44780.protocol.SupervisedChips;
-import dev.pilcd.hd44780.protocol.TrackedChips;
 import dev.pilcd.hd44780.screen.Alphabet;
 import dev.pilcd.hd44780.screen.Cell;
 import dev.pilcd.hd44780.screen.LineBreaks;
@@ -13,8 +12,6 @@ import dev.pilcd.hd44780.screen.TextGrid;
 import dev.pilcd.internal.lifecycle.Cleanup;
 import dev.pilcd.internal.lifecycle.Supervisor;
 import dev.pilcd.internal.units.Nanos;
-import dev.pilcd.time.BusClock;
-import dev.pilcd.time.Deadline;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -51,20 +48,14 @@ public final class CharacterLcd implements AutoCloseable {
   private final TextGrid grid;
 
   private CharacterLcd(
-      Hd44780Controller controller,
-      Alphabet alphabet,
-      BusClock clock,
-      LcdModule module,
-      Hd44780Wiring wiring,
-      Hd44780Settings settings) {
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
     this.module = module;
-    this.controller = controller;
+    controller = new Hd44780Controller(bus, module, wiring, settings);
+    // The ROM's table and the screen's classes load while the chip powers up.
     SupervisedChips chips = controller.supervised();
     supervisor = chips.supervisor();
-    screen = new Screen(controller, supervisor, chips::call, alphabet, clock, module, wiring);
-    screen.start(settings, controller.keptGlass());
-    chips.refillWith(screen::sendEverything);
-    this.alphabet = alphabet;
+    alphabet = new Alphabet(module);
+    screen = new Screen(controller, supervisor, chips::call, alphabet, bus.clock(), module, wiring);
     grid = screen.grid();
   }
 
@@ -83,18 +74,19 @@ public final class CharacterLcd implements AutoCloseable {
    */
   public static CharacterLcd open(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
-    Deadline poweredUp = TrackedChips.powerUpOf(module, settings, bus.clock());
-    // The ROM's table loads while the chip powers up.
-    var alphabet = new Alphabet(module);
-    var controller = Hd44780Controller.open(bus, module, wiring, settings, poweredUp);
+    var lcd = new CharacterLcd(bus, module, wiring, settings);
+    lcd.controller.supervised().open();
     try {
-      return controller
-          .supervised()
-          .supervisor()
-          .get(() -> new CharacterLcd(controller, alphabet, bus.clock(), module, wiring, settings));
+      lcd.supervisor.run(() -> lcd.start(settings));
     } catch (RuntimeException failure) {
-      throw Cleanup.after(failure, controller::close);
+      throw Cleanup.after(failure, lcd::close);
     }
+    return lcd;
+  }
+
+  private void start(Hd44780Settings settings) {
+    screen.start(settings, controller.keptGlass());
+    controller.supervised().refillWith(screen::sendEverything);
   }
 
   /** Returns the module's profile, with its size. */

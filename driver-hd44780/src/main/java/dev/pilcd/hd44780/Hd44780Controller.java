@@ -8,13 +8,11 @@ import dev.pilcd.hd44780.protocol.Instruction;
 import dev.pilcd.hd44780.protocol.SupervisedChips;
 import dev.pilcd.hd44780.protocol.TrackedChips;
 import dev.pilcd.internal.lifecycle.Supervisor;
-import dev.pilcd.time.Deadline;
 import java.util.ArrayList;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -60,7 +58,6 @@ public final class Hd44780Controller implements AutoCloseable {
    */
   public record Status(boolean busy, int address) {}
 
-  private static final Logger LOG = LoggerFactory.getLogger(Hd44780Controller.class);
   private static final int MOST_READ = 80;
 
   private final TrackedChips chips;
@@ -73,14 +70,16 @@ public final class Hd44780Controller implements AutoCloseable {
   private final IntConsumer sendInstruction;
   private final IntConsumer writeByte;
 
-  private Hd44780Controller(
-      DisplayBus bus,
-      LcdModule module,
-      Hd44780Wiring wiring,
-      Hd44780Settings settings,
-      Deadline poweredUp) {
+  /** Moves no pin until its {@link #supervised} chips are opened. */
+  Hd44780Controller(
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
+    module.requireFits(wiring);
+    if (settings.reads() != Reads.NEVER && wiring.rw().isEmpty()) {
+      LoggerFactory.getLogger(Hd44780Controller.class)
+          .warn("No pin is given for rw, so the HD44780 is not read and fixed waits are used.");
+    }
     hasBacklight = wiring.switchesBacklight();
-    chips = new TrackedChips(bus, module, wiring, settings, poweredUp);
+    chips = new TrackedChips(bus, module, wiring, settings);
     calls = new SupervisedChips(bus, chips);
     supervisor = calls.supervisor();
     selectChips = chips::select;
@@ -103,21 +102,7 @@ public final class Hd44780Controller implements AutoCloseable {
    */
   public static Hd44780Controller open(
       DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
-    return open(
-        bus, module, wiring, settings, TrackedChips.powerUpOf(module, settings, bus.clock()));
-  }
-
-  static Hd44780Controller open(
-      DisplayBus bus,
-      LcdModule module,
-      Hd44780Wiring wiring,
-      Hd44780Settings settings,
-      Deadline poweredUp) {
-    module.requireFits(wiring);
-    if (settings.reads() != Reads.NEVER && wiring.rw().isEmpty()) {
-      LOG.warn("No pin is given for rw, so the HD44780 is not read and fixed waits are used.");
-    }
-    var controller = new Hd44780Controller(bus, module, wiring, settings, poweredUp);
+    var controller = new Hd44780Controller(bus, module, wiring, settings);
     controller.calls.open();
     return controller;
   }

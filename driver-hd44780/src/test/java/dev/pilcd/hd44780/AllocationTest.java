@@ -21,7 +21,7 @@ class AllocationTest {
         var lcd = CharacterLcd.open(bus, LcdModule.DEFAULT, Hd44780Wiring.DEFAULT)) {
       long least = Long.MAX_VALUE;
       // The first round fills caches, and the JVM itself may allocate in any other.
-      for (int round = 0; round < 10; round++) {
+      for (int round = 0; round < 50 && least > 0; round++) {
         int playsBefore = bus.plays;
         long before = threads.getCurrentThreadAllocatedBytes();
         lcd.show(ROWS);

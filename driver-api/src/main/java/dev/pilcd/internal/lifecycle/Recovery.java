@@ -12,7 +12,6 @@ import org.slf4j.LoggerFactory;
 
 /** Takes a display from a fault back to health. It lives under the display's lock. */
 final class Recovery {
-  private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
   private static final long FIRST_RETRY_NANOS = 50_000_000;
   private static final long LONGEST_RETRY_NANOS = 500_000_000;
   private static final long CHECK_NANOS = 1_000_000_000;
@@ -88,7 +87,7 @@ final class Recovery {
     lossesSeen = losses();
     display.makeSafe();
     display.repaint();
-    LOG.info("The {} is restored.", name);
+    logger().info("The {} is restored.", name);
     reporter.report(HealthReporter.OK);
     background.wakeAll();
   }
@@ -109,7 +108,7 @@ final class Recovery {
       try {
         display.makeSafe();
       } catch (RuntimeException unsafe) {
-        LOG.debug("The {} cannot be made safe yet", name, unsafe);
+        logger().debug("The {} cannot be made safe yet", name, unsafe);
       }
       lose(fault, warn, display.risk());
     }
@@ -127,9 +126,9 @@ final class Recovery {
 
   void log(boolean warn, String format, String detail) {
     if (warn) {
-      LOG.warn(format, name, detail.strip());
+      logger().warn(format, name, detail.strip());
     } else {
-      LOG.info(format, name, detail.strip());
+      logger().info(format, name, detail.strip());
     }
   }
 
@@ -184,5 +183,10 @@ final class Recovery {
     } finally {
       lock.endTransfer();
     }
+  }
+
+  /** Logging is slow to start, and a run with no fault never needs it. */
+  private static Logger logger() {
+    return LoggerFactory.getLogger(Supervisor.class);
   }
 }

@@ -103,17 +103,18 @@ class DeadManSwitchTest extends SwitchFixture {
     DeadManSwitch armed = arm(bus);
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     int rounds = 300;
-    long trips = daemon.roundTrips();
     long bytes = Long.MAX_VALUE;
-    for (int attempt = 0; attempt < 3; attempt++) {
+    // The JIT compiler may allocate in any one attempt.
+    for (int attempt = 0; attempt < 30 && bytes >= rounds; attempt++) {
+      long trips = daemon.roundTrips();
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int round = 0; round < rounds; round++) {
         armed.hold();
       }
       bytes = Math.min(bytes, threads.getCurrentThreadAllocatedBytes() - before);
+      assertThat(daemon.roundTrips() - trips).isEqualTo(rounds * 2);
     }
     assertThat(bytes).isLessThan(rounds);
-    assertThat(daemon.roundTrips() - trips).isEqualTo(3 * rounds * 2);
   }
 
   @Test

@@ -243,7 +243,8 @@ class PigpiodWireTest {
     WaveEngine waves = bus.waves();
     int rounds = 500;
     long bytes = Long.MAX_VALUE;
-    for (int attempt = 0; attempt < 3; attempt++) {
+    // The JIT compiler may allocate in any one attempt.
+    for (int attempt = 0; attempt < 30 && bytes >= rounds; attempt++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int round = 0; round < rounds; round++) {
         int wave = waves.createPadded(pulses, 25);

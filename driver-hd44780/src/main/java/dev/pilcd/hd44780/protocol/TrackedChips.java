@@ -9,7 +9,6 @@ import dev.pilcd.hd44780.Hd44780Settings.Reads;
 import dev.pilcd.hd44780.Hd44780Wiring;
 import dev.pilcd.hd44780.LcdModule;
 import dev.pilcd.internal.units.Nanos;
-import dev.pilcd.time.BusClock;
 import dev.pilcd.time.Deadline;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,15 +39,13 @@ public final class TrackedChips {
   private Backlight lastLit = Backlight.ON;
   private boolean keepsGlass;
 
-  /** Moves no pin. The deadline is that of {@link #powerUpOf}. */
+  /** Moves no pin. The wait for the module's power-up starts now. */
   public TrackedChips(
-      DisplayBus bus,
-      LcdModule module,
-      Hd44780Wiring wiring,
-      Hd44780Settings settings,
-      Deadline poweredUp) {
+      DisplayBus bus, LcdModule module, Hd44780Wiring wiring, Hd44780Settings settings) {
     this.module = module;
-    this.poweredUp = poweredUp;
+    poweredUp = new Deadline(bus.clock());
+    long whole = ExecutionTime.powerUpNanos(module.controller());
+    poweredUp.setIn(Math.max(0, whole - Nanos.ofWait(settings.poweredFor())));
     backlight = settings.backlight();
     committedBacklight = backlight;
     keepsGlass = !settings.clearsAtOpen();
@@ -62,14 +59,6 @@ public final class TrackedChips {
     check = new StepCheck(link, module, wires.isFourBit(), canRead);
     ws0010 = module.controller() == ControllerKind.WS0010;
     all = (1 << module.geometry().controllers()) - 1;
-  }
-
-  /** Starts the wait for a module's power-up, so that other work can be done meanwhile. */
-  public static Deadline powerUpOf(LcdModule module, Hd44780Settings settings, BusClock clock) {
-    var end = new Deadline(clock);
-    long whole = ExecutionTime.powerUpNanos(module.controller());
-    end.setIn(Math.max(0, whole - Nanos.ofWait(settings.poweredFor())));
-    return end;
   }
 
   /** Returns the request for the module's lines. */

@@ -49,7 +49,7 @@ public final class Screen {
   private boolean recoveryDue;
 
   /**
-   * Takes over a controller that has just been opened. Hold the lock of its supervisor.
+   * Prepares a screen, and moves no pin.
    *
    * @param asOneCall runs calls on the controller as one transfer
    */
@@ -74,20 +74,19 @@ public final class Screen {
     chips = new ChipImage[geometry.controllers()];
     Arrays.setAll(chips, chip -> new ChipImage(controller, module, chip));
     settled = new Deadline(clock);
-    settled.setIn(SETTLE_NANOS);
+  }
+
+  /** Takes over the controller once it is open, perhaps with the old glass. Hold the lock. */
+  public void start(Hd44780Settings settings, boolean keptGlass) {
     if (controller.canRead()) {
       supervisor.every("check", CHECK_NANOS, this::check);
     }
-  }
-
-  /** Follows the settings of the controller, which may have kept what the glass showed. */
-  public void start(Hd44780Settings settings, boolean keptGlass) {
     noteBacklight(settings.backlight());
     if (keptGlass) {
       grid.keepAll();
       asOneCall.accept(() -> Arrays.stream(chips).forEach(ChipImage::takeOver));
-      settled.setIn(SETTLE_NANOS);
     }
+    settled.setIn(SETTLE_NANOS);
     settings.recoveryInterval().map(Nanos::ofWait).ifPresent(this::startRecoveryTimer);
   }
 
