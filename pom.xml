@@ -255,7 +255,7 @@
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <!-- The plugin takes a qualified export for a public one. -->
-          <excludePackageNames>*.internal:*.internal.*:*.lines:*.checks:*.wave.pigpio:*.kg057.dpi</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*:*.lines:*.checks:*.wave.pigpio:*.kg057.dpi:*.glassfile</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <notimestamp>true</notimestamp>
           <bottom>Licensed under Apache-2.0.</bottom>
