@@ -14,7 +14,7 @@ public final class RepeatedDoctor {
     for (int round = 1; ; round++) {
       var report = new StringWriter();
       var out = new PrintWriter(report);
-      int status = Main.run(out, out, "doctor");
+      int status = Main.run(CommandTree.forArguments("doctor"), out, out, "doctor");
       if (round == MOST_ROUNDS || !report.toString().contains("did not finish in time")) {
         System.out.print(report);
         System.exit(status);
