@@ -6,6 +6,7 @@ import dev.pilcd.error.Health;
 import dev.pilcd.error.Reconnection;
 import dev.pilcd.time.Job;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,6 +28,7 @@ final class Recovery {
   private @Nullable Job watcher;
   private long lossesSeen;
   private long retryNanos;
+  private final AtomicLong repairs = new AtomicLong();
 
   /** Takes what closes the display once it has failed for good. */
   Recovery(
@@ -87,6 +89,7 @@ final class Recovery {
     lossesSeen = losses();
     display.makeSafe();
     display.repaint();
+    repairs.incrementAndGet();
     logger().info("The {} is restored.", name);
     reporter.report(HealthReporter.OK);
     background.wakeAll();
@@ -142,6 +145,7 @@ final class Recovery {
 
   /** Checks the bus outside the lock, so that calls can fail promptly while it dials. */
   private long watch() {
+    long repairsBefore = repairs.get();
     RuntimeException unreachable = null;
     try {
       if (reconnection != null) {
@@ -159,7 +163,8 @@ final class Recovery {
       if (lock.isMidCall()) {
         return FIRST_RETRY_NANOS;
       }
-      tryToRepair(unreachable);
+      // A call may have repaired the display while the check was still waiting to fail.
+      tryToRepair(repairs.get() == repairsBefore ? unreachable : null);
       if (isIn(Health.State.OK)) {
         return reconnection == null ? Job.UNTIL_WOKEN : CHECK_NANOS;
       }

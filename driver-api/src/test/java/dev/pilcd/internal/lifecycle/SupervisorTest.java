@@ -32,6 +32,7 @@ class SupervisorTest implements Supervised, Reconnection {
   private boolean broken;
   private boolean unsafe;
   private long losses;
+  private Runnable duringCheck = () -> {};
 
   private Supervisor open(Supervisor.Kind kind, boolean reconnects) {
     var supervisor =
@@ -90,6 +91,22 @@ class SupervisorTest implements Supervised, Reconnection {
     assertThat(calls).containsExactly("3000 safe", "3000 repaint");
     assertThat(heard).containsExactly(LOST, OK);
     assertThat(supervisor.health().isOk()).isTrue();
+  }
+
+  @Test
+  void aCheckThatFailsAfterACallHasRepairedTheDisplayIsNoNewLoss() {
+    Supervisor supervisor = open(Supervisor.Kind.CHIP, true);
+    breakDuringACall(supervisor);
+    duringCheck =
+        () -> {
+          duringCheck = () -> {};
+          broken = false;
+          supervisor.transfer(() -> {});
+          throw FAULT;
+        };
+    advance(2_000);
+
+    assertThat(heard).containsExactly(LOST, OK);
   }
 
   @Test
@@ -218,6 +235,7 @@ class SupervisorTest implements Supervised, Reconnection {
 
   @Override
   public void check() {
+    duringCheck.run();
     move();
   }
 }
