@@ -15,6 +15,7 @@ import dev.pilcd.sim.Board;
 import dev.pilcd.sim.Device;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
@@ -84,6 +85,21 @@ class PrintFromScriptsTest {
       assertThat(print(daemon, "--row=1", "ô").err()).contains("plain form");
     }
     assertThat(chip.rows()).map(String::strip).containsExactly("€éàçЖЯèê", "o");
+  }
+
+  /** Ctrl-C, the usual end of a pipe, saves the note in the same way as this failure. */
+  @Test
+  void aPipeThatIsCutShortStillTellsItsGlyphs() throws IOException {
+    InputStream failing = InputStream.nullInputStream();
+    failing.close();
+    var text = new ByteArrayInputStream("€éàç\nb\n".getBytes(UTF_8));
+    System.setIn(new SequenceInputStream(text, failing));
+    try (var daemon = SimulatedPigpiod.start(board)) {
+      Run.of("hd44780", "print", "-", Run.busOption(daemon), "--pins=" + WIRING)
+          .failed(1, "Cannot read standard input");
+      assertThat(print(daemon, "--row=1", "ЖЯ").err()).isEmpty();
+    }
+    assertThat(chip.rows()).map(String::strip).containsExactly("€éàç", "ЖЯ");
   }
 
   @Test

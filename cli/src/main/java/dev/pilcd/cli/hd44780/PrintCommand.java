@@ -108,14 +108,16 @@ final class PrintCommand implements Callable<Integer> {
     Hd44780Settings settings = settingsAfter(before, config.settings()).withPoweredFor(powered);
     try (var lcd = CharacterLcd.open(session.bus(), module, config.wiring(), settings)) {
       before.tell(lcd);
-      session.leaveNote(
-          before.whileWriting(rowOptions.firstRow(), rows, settings.backlight()).toText(module));
+      var note =
+          new NoteKeeper(
+              session, lcd, before.whileWriting(rowOptions.firstRow(), rows, settings.backlight()));
+      note.beforeWriting();
       if (rowOptions.treatsRowsApart()) {
-        writeRows(session, lcd, input, rows);
+        writeRows(session, lcd, note, input, rows);
       } else {
-        writeScreen(session, lcd, input);
+        writeScreen(session, lcd, note, input);
       }
-      session.leaveNote(GlassNote.of(lcd, settings.backlight()).toText(module));
+      note.atRest();
     }
     session.showGlass();
   }
@@ -129,22 +131,23 @@ final class PrintCommand implements Callable<Integer> {
         .withBacklight(screenOptions.namesBacklight() ? given.backlight() : before.backlight());
   }
 
-  private void writeScreen(Session session, CharacterLcd lcd, TextInput input) {
+  private void writeScreen(Session session, CharacterLcd lcd, NoteKeeper note, TextInput input) {
     var layout = new Layout(wrap, alignment);
     if (follows()) {
       LcdConsole console = overwrite ? lcd.overwritingConsole(layout) : lcd.console(layout);
-      follow(session, input, console::append);
+      follow(session, note, input, console::append);
     } else {
       lcd.show(layout, texts.toArray(String[]::new));
     }
   }
 
-  private void writeRows(Session session, CharacterLcd lcd, TextInput input, int rows)
+  private void writeRows(
+      Session session, CharacterLcd lcd, NoteKeeper note, TextInput input, int rows)
       throws InterruptedException {
     var writer = new RowWriter(lcd, rowOptions, alignment, rows);
     if (follows()) {
       var lines = new LastLines(rows, overwrite);
-      follow(session, input, piece -> writer.show(lines.add(piece)));
+      follow(session, note, input, piece -> writer.show(lines.add(piece)));
     } else if (rowOptions.keepsOthers()) {
       writer.show(texts);
     } else {
@@ -160,10 +163,18 @@ final class PrintCommand implements Callable<Integer> {
     }
   }
 
-  private static void follow(Session session, TextInput input, Consumer<String> console) {
+  private void follow(Session session, NoteKeeper note, TextInput input, Consumer<String> console) {
+    Consumer<String> noted =
+        piece -> {
+          note.beforeWriting();
+          console.accept(piece);
+          if (!rowOptions.scrolls()) {
+            note.atRest();
+          }
+        };
     session.showGlassOnSignal();
-    input.follow(System.in, new StreamPrinter(console, session::showGlass));
+    input.follow(System.in, new StreamPrinter(noted, session::showGlass));
     // This blanks the glass if no text came, and fails the run if the display is still lost.
-    console.accept("");
+    noted.accept("");
   }
 }
