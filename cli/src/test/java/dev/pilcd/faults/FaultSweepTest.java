@@ -54,6 +54,16 @@ class FaultSweepTest {
     }
   }
 
+  /** These cover each command of a batch that deletes, builds and queues two pieces. */
+  @Test
+  void aRefusedCommandInAStreamSelectsNoSecondRow() {
+    try (var sweep = new Sweep(Setup.KG057_PIGPIOD, directory)) {
+      for (long nth = 3_486; nth <= 3_496; nth++) {
+        sweep.failAt(Fault.ONCE, nth);
+      }
+    }
+  }
+
   @Test
   void aPassingFaultWhileAPanelStops() {
     try (var sweep = new Sweep(Setup.KG057_MOCK, directory)) {

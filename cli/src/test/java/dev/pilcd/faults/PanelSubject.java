@@ -105,6 +105,7 @@ final class PanelSubject implements Subject {
       glass.board().clock().delay(Duration.ofMillis(60).toNanos());
     }
     assertThat(glass.longestUnscanned()).isLessThan(Duration.ofMillis(1));
+    assertThat(glass.violations()).as("two rows").noneMatch(each -> each.symbol().equals("FRM"));
   }
 
   @Override

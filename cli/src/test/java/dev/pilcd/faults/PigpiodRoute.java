@@ -10,14 +10,21 @@ import dev.pilcd.sim.Board;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiod;
 import dev.pilcd.sim.pigpiod.SimulatedPigpiodSettings;
 import java.time.Duration;
+import java.util.List;
 
 /** The simulated daemon, over TCP. An operation is a command. */
 final class PigpiodRoute implements Route {
-  private final SimulatedPigpiod daemon;
+  private SimulatedPigpiod daemon;
+  private boolean refusing;
+  private List<String> excused = List.of();
 
   PigpiodRoute(Board board) {
+    daemon = startOn(board);
+  }
+
+  private static SimulatedPigpiod startOn(Board board) {
     var settings = SimulatedPigpiodSettings.DEFAULT.withFollowWallClock(false);
-    daemon = SimulatedPigpiod.start(board, settings.withPermittedLines(~0));
+    return SimulatedPigpiod.start(board, settings.withPermittedLines(~0));
   }
 
   @Override
@@ -36,6 +43,7 @@ final class PigpiodRoute implements Route {
 
   @Override
   public void fail(Fault fault, long nth) {
+    refusing = fault == Fault.ONCE;
     switch (fault) {
       case ONCE -> daemon.failOnce(nth);
       case FOR_GOOD -> daemon.failFrom(nth);
@@ -46,12 +54,23 @@ final class PigpiodRoute implements Route {
   @Override
   public void repair() {
     daemon.stopFailing();
+    if (refusing) {
+      // The daemon carries out the rest of a batch, and so may build a wave in the wrong place.
+      excused = daemon.misuses().stream().filter(each -> each.contains("lost its clear")).toList();
+      refusing = false;
+    }
   }
 
   @Override
   public void assertNothingHeld() {
     Leaks.await("the daemon's connections close", () -> daemon.connections() == 0);
-    assertThat(daemon.misuses()).isEmpty();
+    assertThat(daemon.misuses()).isEqualTo(excused);
+    if (!excused.isEmpty()) {
+      // A daemon's list is of limited length, and must have room for the next round's.
+      daemon.close();
+      daemon = startOn(daemon.board());
+      excused = List.of();
+    }
   }
 
   @Override
