@@ -59,6 +59,7 @@ public final class DpiScenarios {
         Files.writeString(FRAME_BUFFER.resolve("blank"), "4");
         bus.clock().advance(Duration.ofMillis(100));
         report("blanker", bus);
+        System.out.println("DISP rose " + bus.pulses(DPI.disp()) + " times");
       }
       report("closed", bus);
     }
