@@ -14,17 +14,15 @@ import java.util.List;
 
 /** The simulated daemon, over TCP. An operation is a command. */
 final class PigpiodRoute implements Route {
-  private SimulatedPigpiod daemon;
+  private static final int MOST_MISUSES_LISTED = 100;
+
+  private final SimulatedPigpiod daemon;
   private boolean refusing;
   private List<String> excused = List.of();
 
   PigpiodRoute(Board board) {
-    daemon = startOn(board);
-  }
-
-  private static SimulatedPigpiod startOn(Board board) {
     var settings = SimulatedPigpiodSettings.DEFAULT.withFollowWallClock(false);
-    return SimulatedPigpiod.start(board, settings.withPermittedLines(~0));
+    daemon = SimulatedPigpiod.start(board, settings.withPermittedLines(~0));
   }
 
   @Override
@@ -64,13 +62,8 @@ final class PigpiodRoute implements Route {
   @Override
   public void assertNothingHeld() {
     Leaks.await("the daemon's connections close", () -> daemon.connections() == 0);
-    assertThat(daemon.misuses()).isEqualTo(excused);
-    if (!excused.isEmpty()) {
-      // A daemon's list is of limited length, and must have room for the next round's.
-      daemon.close();
-      daemon = startOn(daemon.board());
-      excused = List.of();
-    }
+    // Misuses stay on record from round to round, and a full list would hide new ones.
+    assertThat(daemon.misuses()).isEqualTo(excused).hasSizeLessThan(MOST_MISUSES_LISTED);
   }
 
   @Override

@@ -169,7 +169,7 @@ final class Sweep implements AutoCloseable {
       assertThat(failures.stream().limit(5))
           .as("%s: %s failed rounds", setup, failures.size())
           .isEmpty();
+      leaks.assertNone();
     }
-    leaks.assertNone();
   }
 }
